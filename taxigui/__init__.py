@@ -1,0 +1,1 @@
+"""Conflict-free taxi routes and holds for a tower controller to review."""

@@ -1,0 +1,176 @@
+"""An airport as a graph of straight edges, with its stands and runways.
+
+Positions are metres east (x) and north (y) of `Airport.origin`. A graph without coordinates has
+positions too, but only for drawing: its nodes have no `lat` and `lon`.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+
+Point = tuple[float, float]
+
+
+class EdgeKind(StrEnum):
+    TAXIWAY = "taxiway"
+    APRON = "apron"  # a taxilane among stands, taken slowly
+    LEAD_IN = "lead_in"  # between a taxilane and one stand or hangar
+    RUNWAY = "runway"  # along a runway's centreline
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A junction, a bend or a place to wait. Aircraft stop only at nodes."""
+
+    name: str
+    x_m: float
+    y_m: float
+    lat: float | None = None
+    lon: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    """A straight piece of centreline. Two nodes share at most one edge."""
+
+    start: str
+    end: str
+    length_m: float
+    """Positive, and never less than the straight line where there are coordinates."""
+    name: str = ""
+    """Its taxiway's name, or its runway's (`11L/29R`); empty if it has none."""
+    kind: EdgeKind = EdgeKind.TAXIWAY
+    oneway: bool = False
+    """True if it may be taken only from `start` to `end`."""
+    max_wingspan_m: float = math.inf
+
+
+@dataclass(frozen=True, slots=True)
+class Stand:
+    """A stand or a hangar, at a node of its own."""
+
+    name: str
+    node: str
+    max_wingspan_m: float = math.inf
+    hangar: bool = False
+    airlines: tuple[str, ...] = ()
+    """ICAO codes of the airlines that usually park here; `GA` is general aviation."""
+    overlaps: tuple[str, ...] = ()
+    """Stands that cannot be used at the same time as this one. Each lists the other."""
+
+
+@dataclass(frozen=True, slots=True)
+class RunwayEnd:
+    """Where a take-off or landing on the runway of this name begins."""
+
+    name: str
+    x_m: float
+    y_m: float
+    lat: float
+    lon: float
+    intersections: tuple[str, ...] = ()
+    """Taxiways from which small aircraft may depart; if empty, any that leaves enough runway."""
+
+
+@dataclass(frozen=True, slots=True)
+class Runway:
+    name: str
+    ends: tuple[RunwayEnd, RunwayEnd]
+    nodes: tuple[str, ...] = ()
+    """The nodes on its centreline, from the first end to the second."""
+    width_m: float = 45.0
+    serves_deg: tuple[float, float] | None = None
+    """Flights to and from airports on these true bearings (clockwise) prefer this runway."""
+
+    @property
+    def length_m(self) -> float:
+        first, second = self.ends
+        return math.hypot(second.x_m - first.x_m, second.y_m - first.y_m)
+
+
+@dataclass(frozen=True, slots=True)
+class HoldingPoint:
+    """A runway holding position."""
+
+    node: str
+    inferred: bool = False
+    """True if the layout had none here, and the reader put it at the default distance."""
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """An area that is only drawn."""
+
+    kind: str
+    """`terminal`, `apron`, `pavement` or `hangar`."""
+    rings: tuple[tuple[Point, ...], ...]
+    """The outer ring, then any holes."""
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """Something still wrong with the layout after repair."""
+
+    text: str
+    places: tuple[Point, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Airport:
+    """Compared and hashed by identity, so that what is derived from one can be cached."""
+
+    name: str
+    nodes: tuple[Node, ...]
+    edges: tuple[Edge, ...]
+    stands: tuple[Stand, ...] = ()
+    runways: tuple[Runway, ...] = ()
+    holding_points: tuple[HoldingPoint, ...] = ()
+    icao: str = ""
+    origin: tuple[float, float] | None = None
+    """Latitude and longitude of x = y = 0; None for a graph without coordinates."""
+    preferred_runways: tuple[str, ...] = ()
+    """The runway ends that are in use unless the controller says otherwise."""
+    outlines: tuple[Outline, ...] = field(default=(), repr=False)
+    repairs: tuple[str, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    credit: str = ""
+
+    @property
+    def has_coordinates(self) -> bool:
+        return self.origin is not None
+
+    @cached_property
+    def node(self) -> dict[str, Node]:
+        return {node.name: node for node in self.nodes}
+
+    @cached_property
+    def stand(self) -> dict[str, Stand]:
+        """Stands and hangars by name."""
+        return {stand.name: stand for stand in self.stands}
+
+    @cached_property
+    def stand_at(self) -> dict[str, Stand]:
+        """Stands and hangars by the name of their node."""
+        return {stand.node: stand for stand in self.stands}
+
+    @cached_property
+    def runway_of(self) -> dict[str, Runway]:
+        """Runways by the name of either end."""
+        return {end.name: runway for runway in self.runways for end in runway.ends}
+
+    @cached_property
+    def links(self) -> dict[str, dict[str, Edge]]:
+        """`links[a][b]` is the edge between two nodes, whichever way it may be taken."""
+        links: dict[str, dict[str, Edge]] = {node.name: {} for node in self.nodes}
+        for edge in self.edges:
+            links[edge.start][edge.end] = links[edge.end][edge.start] = edge
+        return links
+
+    @cached_property
+    def taxiways(self) -> frozenset[str]:
+        taxied = (EdgeKind.TAXIWAY, EdgeKind.APRON)
+        return frozenset(edge.name for edge in self.edges if edge.name and edge.kind in taxied)

@@ -1,0 +1,191 @@
+"""A plan: where every flight is at every moment, and why it waits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from taxigui.model.aircraft import Aircraft
+from taxigui.model.airport import Airport, Runway
+from taxigui.model.flight import Kind, LeftOut, Record
+from taxigui.model.rules import Rules
+from taxigui.model.situation import Closure
+
+
+class Step(NamedTuple):
+    """The aircraft moves straight and evenly from one step to the next.
+
+    The planner makes a step of every node on the route. Only a plan from elsewhere has steps
+    without a node. The wait at the first step is off the taxiways.
+    """
+
+    node: str | None
+    x_m: float
+    y_m: float
+    lat: float | None
+    lon: float | None
+    arrive_s: float
+    leave_s: float
+    reverse: bool = False
+    """True if the leg from this step on is pushed back."""
+
+
+class Cause(StrEnum):
+    HEAD_ON = "head_on"  # the other comes the other way
+    CROSSING = "crossing"  # the other crosses or passes close
+    FOLLOWING = "following"  # the other goes ahead, the same way
+    RUNWAY = "runway"  # the other is on the runway
+    WAKE = "wake"  # the gap behind the other's take-off
+    STAND = "stand"  # the other is still on the stand
+    TURNAROUND = "turnaround"  # the other is this aircraft's own way in
+    ENGINE_START = "engine_start"
+    ORDER = "order"
+    CLOCK = "clock"  # it had not left by `now`
+    SEQUENCE = "sequence"  # what it waited for has since changed
+    STATED = "stated"  # in a plan from elsewhere: see `remark`
+
+
+@dataclass(frozen=True, slots=True)
+class Hold:
+    node: str | None
+    from_s: float
+    to_s: float
+    cause: Cause
+    other_id: str = ""
+    other_callsign: str = ""
+    short_of: str = ""
+    """The next taxiway on the route, or the runway ahead; empty at the start or if unnamed."""
+    short_of_runway: bool = False
+    meet_s: float | None = None
+    """When the other aircraft is where the two would have met."""
+    remark: str = ""
+
+    @property
+    def length_s(self) -> float:
+        return self.to_s - self.from_s
+
+
+class Use(StrEnum):
+    LANDING = "landing"  # touchdown to passing the holding position
+    TAKEOFF = "takeoff"  # passing the holding position to lift-off
+    CROSSING = "crossing"  # holding position to holding position; also taxiing along it
+
+
+@dataclass(frozen=True, slots=True)
+class RunwayUse:
+    runway: str
+    """The whole name, such as `11L/29R`."""
+    use: Use
+    from_s: float
+    to_s: float
+    along: bool = False
+    """True if the aircraft taxis along the runway, as in a backtrack."""
+
+
+@dataclass(frozen=True)
+class FlightPlan:
+    id: str
+    callsign: str
+    kind: Kind
+    aircraft: Aircraft
+    ready_s: float
+    end_s: float
+    """Lift-off, or reaching the stand or last node."""
+    unimpeded_s: float
+    """Ready to end, alone on the airport, by the quickest way."""
+    steps: tuple[Step, ...]
+    stand: str = ""
+    """Where an arrival or a tow ends, or where a departure starts."""
+    runway: str = ""
+    """The runway end of its take-off or landing."""
+    via: tuple[str, ...] = ()
+    holds: tuple[Hold, ...] = ()
+    runway_use: tuple[RunwayUse, ...] = ()
+    accepted: bool = False
+    overridden: bool = False
+    """True if the controller has changed this flight."""
+    landing_delay_s: float = 0.0
+    """Spacing needed in the air: it touches down this long after `ready_s`."""
+    landing_behind: str = ""
+    """The call sign of the flight that the spacing is for."""
+    intersection: str = ""
+    """The taxiway (or node) of an intersection departure; empty for full length."""
+    offered_stand: str = ""
+    """A free stand, for an arrival whose own is taken."""
+    registration: str = ""
+    record: Record = field(default_factory=Record)
+    notes: tuple[str, ...] = ()
+
+    @property
+    def delay_s(self) -> float:
+        return round(self.end_s - self.ready_s - self.unimpeded_s, 3) + 0.0
+
+    @property
+    def start_s(self) -> float:
+        """When it first moves on the ground: touchdown, or leaving its first step."""
+        landing = (use.from_s for use in self.runway_use if use.use is Use.LANDING)
+        return next(landing, self.steps[0].leave_s)
+
+
+@dataclass(frozen=True, slots=True)
+class Parking:
+    """An aircraft on a stand or in a hangar, under `tower` rules.
+
+    It begins at its inbound flight's `end_s` and ends when its outbound flight leaves its first
+    step. Where either flight is missing from the schedule, that end is assumed.
+    """
+
+    stand: str
+    from_s: float
+    to_s: float
+    inbound: str = ""
+    outbound: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Conflict:
+    """A breach of the rules, by one flight or between two."""
+
+    rule: str
+    flights: tuple[str, ...]
+    at_s: float
+    where: str = ""
+    """A node, stand or runway."""
+    text: str = ""
+    """A sentence: who, where, when and what."""
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    airport: Airport | None
+    """None only for a plan file from elsewhere that carries no layout."""
+    rules: Rules
+    flights: tuple[FlightPlan, ...]
+    """In order of `ready_s`. A flight that a replan leaves alone is the same object as before."""
+    runways: tuple[Runway, ...] = ()
+    method: str = "colony"
+    seed: int = 0
+    solve_s: float = 0.0
+    parkings: tuple[Parking, ...] = ()
+    closures: tuple[Closure, ...] = ()
+    now_s: float | None = None
+    unplanned: tuple[LeftOut, ...] = ()
+    skipped: tuple[LeftOut, ...] = ()
+    notes: tuple[str, ...] = ()
+    conflicts: tuple[Conflict, ...] | None = None
+    """What the independent check found; None until it has run."""
+
+    @property
+    def safe(self) -> bool:
+        """True only if the independent check has run and found nothing."""
+        return self.conflicts == ()
+
+    @property
+    def delay_s(self) -> float:
+        return sum(flight.delay_s for flight in self.flights)
+
+    @cached_property
+    def flight(self) -> dict[str, FlightPlan]:
+        return {flight.id: flight for flight in self.flights}

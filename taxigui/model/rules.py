@@ -1,0 +1,150 @@
+"""The figures that a plan is held to. Rules files and the settings dialog are made from these."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple
+
+from taxigui.model.aircraft import Wake
+from taxigui.model.errors import InputError
+from taxigui.model.phrase import say
+
+PRESETS = ("tower", "paper")
+
+SEPARATION = say("Separation")
+RUNWAYS = say("Runways")
+WAKE = say("Gaps between take-offs")
+STANDS = say("Stands")
+MOVEMENT = say("Movement")
+
+
+class Figure(NamedTuple):
+    """How one field of `Rules` is shown, and the range it may take."""
+
+    group: str
+    label: str
+    unit: str
+    least: float
+    most: float
+
+
+def _figure(default: float, group: str, label: str, unit: str, least: float, most: float) -> Any:
+    return field(
+        default=float(default), metadata={"figure": Figure(group, label, unit, least, most)}
+    )
+
+
+def _seconds(default: float, group: str, label: str, most: float = 3600) -> Any:
+    return _figure(default, group, label, "s", 0, most)
+
+
+def _speed(default: float, label: str, group: str = MOVEMENT) -> Any:
+    return _figure(default, group, label, "m/s", 0.1, 100)
+
+
+def _clearance(default: float, code: str) -> Any:
+    return _figure(default, SEPARATION, say("Clearance, code {code}", code=code), "m", 0, 300)
+
+
+def _landing_run(default: float, code: str) -> Any:
+    label = say("Threshold to first usable exit, code {code}", code=code)
+    return _figure(default, RUNWAYS, label, "m", 0, 6000)
+
+
+@dataclass(frozen=True)
+class Rules:
+    """`paper` is headway, no passing and clearance at one speed; `tower` is every rule."""
+
+    preset: str = "tower"
+
+    headway_s: float = _seconds(30, SEPARATION, say("Headway at any point"), 600)
+    clearance_a_m: float = _clearance(30, "A")
+    clearance_b_m: float = _clearance(40, "B")
+    clearance_c_m: float = _clearance(50, "C")
+    clearance_d_m: float = _clearance(70, "D")
+    clearance_e_m: float = _clearance(85, "E")
+    clearance_f_m: float = _clearance(95, "F")
+
+    holding_distance_m: float = _figure(
+        75, RUNWAYS, say("Holding position from the centreline, where none is mapped"), "m", 35, 200
+    )
+    takeoff_s: float = _seconds(45, RUNWAYS, say("Line-up to lift-off"), 600)
+    landing_speed_ms: float = _speed(40, say("Mean speed from threshold to exit"), RUNWAYS)
+    exit_turn_deg: float = _figure(100, RUNWAYS, say("Sharpest turn into an exit"), "°", 10, 180)
+    landing_run_a_m: float = _landing_run(700, "A")
+    landing_run_b_m: float = _landing_run(1100, "B")
+    landing_run_c_m: float = _landing_run(1600, "C")
+    landing_run_d_m: float = _landing_run(1900, "D")
+    landing_run_e_m: float = _landing_run(2100, "E")
+    landing_run_f_m: float = _landing_run(2300, "F")
+    intersection_wingspan_m: float = _figure(
+        24, RUNWAYS, say("Largest wingspan that departs from an intersection"), "m", 0, 100
+    )
+    intersection_run_m: float = _figure(
+        1800, RUNWAYS, say("Least runway left at an intersection"), "m", 0, 6000
+    )
+
+    takeoff_gap_s: float = _seconds(60, WAKE, say("Any two take-offs"), 900)
+    wake_gap_s: float = _seconds(120, WAKE, say("Behind an aircraft of a heavier class"), 900)
+    super_gap_s: float = _seconds(180, WAKE, say("Medium or light behind super"), 900)
+    intersection_gap_s: float = _seconds(
+        60, WAKE, say("Added to a wake gap from an intersection"), 900
+    )
+
+    engine_start_s: float = _seconds(180, STANDS, say("Engine start after pushback"))
+    pushback_m: float = _figure(30, STANDS, say("Pushback along the taxilane"), "m", 0, 200)
+    turnaround_s: float = _seconds(900, STANDS, say("Shortest turnaround"), 14_400)
+    stand_wait_s: float = _seconds(
+        1800, STANDS, say("Longest wait for a stand before a tow is assumed"), 14_400
+    )
+
+    paper_speed_ms: float = _speed(5, say("Speed under the paper's rules"))
+    straight_speed_ms: float = _speed(9, say("Speed on a straight taxiway"))
+    turn_speed_ms: float = _speed(5, say("Speed in a turn"))
+    apron_speed_ms: float = _speed(5, say("Speed on the apron"))
+    lead_in_speed_ms: float = _speed(2, say("Speed onto a stand"))
+    pushback_speed_ms: float = _speed(1.3, say("Speed of a pushback"))
+    tow_speed_ms: float = _speed(3, say("Speed of a tow"))
+    sharpest_turn_deg: float = _figure(135, MOVEMENT, say("Sharpest turn"), "°", 30, 179)
+
+    def __post_init__(self) -> None:
+        if self.preset not in PRESETS:
+            raise InputError(say("preset must be tower or paper, not {value!r}", value=self.preset))
+        for name, figure in FIGURES.items():
+            value = getattr(self, name)
+            is_number = isinstance(value, int | float) and not isinstance(value, bool)
+            if not (is_number and figure.least <= value <= figure.most):
+                raise InputError(
+                    say(
+                        "{name} must be a number from {least:g} to {most:g}, not {value!r}",
+                        name=name,
+                        least=figure.least,
+                        most=figure.most,
+                        value=value,
+                    )
+                )
+
+    @property
+    def tower(self) -> bool:
+        return self.preset == "tower"
+
+    def clearance_m(self, code: str) -> float:
+        """One aircraft's figure. Two aircraft keep the mean of their two apart."""
+        return getattr(self, f"clearance_{code.lower()}_m")
+
+    def landing_run_m(self, code: str) -> float:
+        return getattr(self, f"landing_run_{code.lower()}_m")
+
+    def gap_s(self, leader: Wake, follower: Wake, *, from_intersection: bool = False) -> float:
+        """The least time between two lift-offs."""
+        classes = list(Wake)
+        if classes.index(leader) <= classes.index(follower):
+            return self.takeoff_gap_s
+        behind_super = leader is Wake.SUPER and follower is not Wake.HEAVY
+        gap_s = self.super_gap_s if behind_super else self.wake_gap_s
+        return max(self.takeoff_gap_s, gap_s + from_intersection * self.intersection_gap_s)
+
+
+FIGURES: dict[str, Figure] = {f.name: f.metadata["figure"] for f in fields(Rules) if f.metadata}
+TOWER = Rules("tower")
+PAPER = Rules("paper")

@@ -1,0 +1,94 @@
+"""Everything that a plan is made from: the day's facts and the controller's standing orders."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from taxigui.model.airport import Airport
+from taxigui.model.errors import InputError
+from taxigui.model.flight import Schedule
+from taxigui.model.phrase import say
+from taxigui.model.rules import TOWER, Rules
+
+METHODS = ("colony", "qpptw", "paper")
+
+
+@dataclass(frozen=True)
+class Options:
+    """How to look for a plan."""
+
+    method: str = "colony"
+    seed: int = 0
+    budget_s: float | None = None
+    """Stop improving after this long. Without it, effort is counted in steps."""
+    fairness_s: float = 300.0
+    """`colony` makes no flight more than this much later than `qpptw` would."""
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError(
+                say("method must be colony, qpptw or paper, not {value!r}", value=self.method)
+            )
+        for name in ("budget_s", "fairness_s"):
+            value = getattr(self, name)
+            if value is not None and not 0 <= value < math.inf:
+                raise InputError(
+                    say("{name} must be 0 s or more, not {value}", name=name, value=value)
+                )
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    """The controller's changes to one flight. Names are spelt as the airport spells them."""
+
+    hold_s: float = 0.0
+    """Wait at least this long at the start; a landing, at its first place clear of the runway."""
+    holds: tuple[tuple[str, float], ...] = ()
+    """(node, or taxiway to hold short of; least seconds)."""
+    released: bool = False
+    """No holds but those ordered: the others give way."""
+    via: tuple[str, ...] = ()
+    """Taxiways or nodes, in order."""
+    delay_s: float = 0.0
+    stand: str = ""
+    runway: str = ""
+    cancelled: bool = False
+
+
+NO_OVERRIDE = Override()
+
+
+class Place(StrEnum):
+    TAXIWAY = "taxiway"
+    STAND = "stand"
+    RUNWAY = "runway"
+
+
+@dataclass(frozen=True, slots=True)
+class Closure:
+    """A closed runway takes no take-offs, landings or taxiing along it, but may be crossed."""
+
+    place: Place
+    name: str
+    """A runway's is its whole name, such as `11L/29R`."""
+    since_s: float | None = None
+    """`now` when it closed: what happened earlier stands. None if it was closed all along."""
+
+
+@dataclass(frozen=True)
+class Situation:
+    airport: Airport
+    schedule: Schedule
+    rules: Rules = TOWER
+    options: Options = field(default_factory=Options)
+    overrides: Mapping[str, Override] = field(default_factory=dict)
+    """By flight id."""
+    accepted: frozenset[str] = frozenset()
+    closures: tuple[Closure, ...] = ()
+    runways_in_use: tuple[str, ...] = ()
+    """Runway ends, as ordered. If empty, the schedule's runways and the airport's habits hold."""
+    now_s: float | None = None
+    """Nothing before this time changes."""

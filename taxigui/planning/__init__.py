@@ -1,0 +1,1 @@
+"""The colony, the time-window search and the resolver built on them. Internal."""

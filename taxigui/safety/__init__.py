@@ -1,0 +1,1 @@
+"""Checks any plan against the rules, sharing no code with the planner. Internal."""

@@ -1,0 +1,143 @@
+"""Reading and writing whole files, whatever saved them."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import os
+import unicodedata
+import uuid
+from pathlib import Path
+
+from taxigui.model.errors import InputError
+from taxigui.model.phrase import say
+
+MAX_FILE_BYTES = 200_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LEGACY_ENCODINGS = ("cp1252", "mac_roman", "cp850")
+_WESTERN_LETTERS = frozenset("áàâãäçéèêëíîïñóôõöúùûüßåæøºª°–—ÁÃÇÉÍÓÚ")
+_CONTROLS = frozenset(map(chr, range(32))) - frozenset("\t\n\r\f\v")
+_SAMPLE = 65_536
+
+
+def read_bytes(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> bytes:
+    try:
+        with Path(path).open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > max_bytes
+            data = b"" if too_large else file.read(max_bytes + 1)
+    except FileNotFoundError:
+        raise InputError(say("{file}: there is no such file", file=str(path))) from None
+    except (OSError, ValueError) as error:
+        if os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
+            raise InputError(say("{file} is a folder, not a file", file=str(path))) from None
+        raise InputError(
+            say("{file} cannot be read: {cause}", file=str(path), cause=_cause(error))
+        ) from None
+    if too_large or len(data) > max_bytes:
+        raise InputError(
+            say(
+                "{file} is larger than the limit of {limit:g} MB",
+                file=str(path),
+                limit=max_bytes / 1e6,
+            )
+        )
+    return data
+
+
+def read_text(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> str:
+    return decode(read_bytes(path, max_bytes), path)
+
+
+def decode(data: bytes, source: str | Path) -> str:
+    """The text with `\\n` line ends, composed accents and no byte-order marks."""
+    text = _decoded(data, source).rstrip("\x1a\0")  # DOS's end-of-file mark, and padding
+    sample = text[:_SAMPLE]
+    if "\0" in text or sum(map(sample.count, _CONTROLS)) > len(sample) / 50:
+        raise _not_text(source)
+    text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
+    return unicodedata.normalize("NFC", text.replace("\r", "\n"))
+
+
+def write_atomically(path: str | Path, data: str | bytes) -> None:
+    """Replace the file in one step, so that a failure leaves the old one whole. Text is UTF-8."""
+    content = data.encode("utf-8", "replace") if isinstance(data, str) else data
+    try:
+        target = Path(path)
+        if target.exists() and not target.is_file():  # a pipe or a device cannot be replaced
+            target.write_bytes(content)
+        else:
+            _replace(Path(os.path.realpath(target)), content)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            say("{file} cannot be written: {cause}", file=str(path), cause=_cause(error))
+        ) from None
+
+
+def _replace(target: Path, content: bytes) -> None:
+    draft = target.with_name(f".{uuid.uuid4().hex[:12]}.part")
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        with contextlib.suppress(OSError):
+            draft.chmod(target.stat().st_mode)
+        draft.replace(target)
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def _decoded(data: bytes, source: str | Path) -> str:
+    wide = _wide_encoding(data)
+    try:
+        return data.decode(wide or "utf-8")
+    except UnicodeDecodeError:
+        if wide:
+            raise _not_text(source) from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    lines = data.splitlines(keepends=True)
+    legacy = _legacy_encoding(b"".join(line for line in lines if not line.isascii())[:_SAMPLE])
+    return "".join(_decoded_line(line, legacy) for line in lines)
+
+
+def _decoded_line(line: bytes, legacy: str) -> str:
+    """Line by line, because files that were joined or edited can mix two encodings."""
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return line.decode(legacy, "replace")
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32, from its mark or from the zero half of every Latin letter."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:2000]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _legacy_encoding(sample: bytes) -> str:
+    """Windows', the Mac's or DOS's code page: whichever gives most accented letters."""
+    return max(
+        _LEGACY_ENCODINGS,
+        key=lambda name: sum(map(sample.decode(name, "replace").count, _WESTERN_LETTERS)),
+    )
+
+
+def _not_text(source: str | Path) -> InputError:
+    return InputError(say("{file} is not a text file, or is damaged", file=str(source)))
+
+
+def _cause(error: Exception) -> str:
+    return getattr(error, "strerror", None) or str(error)

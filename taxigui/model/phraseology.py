@@ -1,0 +1,206 @@
+"""A flight's plan in a controller's words: its clearance, and why it waits."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+
+from taxigui.model.clock import duration_text
+from taxigui.model.flight import Kind
+from taxigui.model.phrase import Phrase, joined, say
+from taxigui.model.plan import Cause, FlightPlan, Hold, RunwayUse, Use
+
+_GIVING_WAY = (Cause.HEAD_ON, Cause.CROSSING, Cause.FOLLOWING)
+
+
+def clearance(flight: FlightPlan) -> Phrase:
+    """The instructions in ICAO phraseology, with holds and crossings in the order they come."""
+    at_start = [hold for hold in flight.holds if _is_at_start(flight, hold)]
+    on_the_way = [hold for hold in flight.holds if not _is_at_start(flight, hold)]
+    parts: list[str] = [flight.callsign]
+    parts += [instruction for _, instruction in _hold_instructions(flight, at_start)]
+    if flight.steps[0].reverse:
+        parts.append(say("pushback approved"))
+    parts.append(_route(flight))
+    timed = [*_hold_instructions(flight, on_the_way), *_runway_instructions(flight)]
+    parts += [instruction for _, instruction in sorted(timed, key=lambda item: item[0])]
+    return joined(", ", parts)
+
+
+def hold_reason(hold: Hold) -> Phrase:
+    """What the flight is doing, such as `gives way to TAM3262`."""
+    other = _other(hold)
+    match hold.cause:
+        case Cause.HEAD_ON | Cause.CROSSING | Cause.FOLLOWING:
+            return say("gives way to {other}", other=other)
+        case Cause.RUNWAY:
+            return say("waits for {other} to clear the runway", other=other)
+        case Cause.WAKE:
+            return say("keeps the take-off gap behind {other}", other=other)
+        case Cause.STAND:
+            return say("waits for {other} to leave the stand", other=other)
+        case Cause.TURNAROUND:
+            return say("waits for the turnaround from {other}", other=other)
+        case Cause.ENGINE_START:
+            return say("engine start")
+        case Cause.ORDER:
+            return say("held by the controller")
+        case Cause.CLOCK:
+            return say("has not left yet")
+        case Cause.SEQUENCE:
+            return say("keeps its place in the sequence")
+        case Cause.STATED:
+            return say("{remark}", remark=hold.remark)
+
+
+def hold_sentence(flight: FlightPlan, hold: Hold) -> Phrase:
+    """How long, where and why: `holds 42 s short of K for TAM3262, coming the other way`."""
+    return say(
+        "holds {length} {where} {why}",
+        length=duration_text(hold.length_s),
+        where=_where(flight, hold),
+        why=_why(hold),
+    )
+
+
+def _where(flight: FlightPlan, hold: Hold) -> Phrase:
+    if _is_at_start(flight, hold):
+        if flight.stand and flight.kind is Kind.DEPARTURE:
+            return say("on stand {stand}", stand=flight.stand)
+        return say("at its start")
+    if hold.cause is Cause.ENGINE_START:
+        return say("after pushback")
+    if hold.short_of_runway:
+        return say("short of runway {runway}", runway=_spoken_runway(flight, hold.short_of))
+    if hold.short_of:
+        return say("short of {taxiway}", taxiway=hold.short_of)
+    return say("at {node}", node=hold.node) if hold.node else say("on the way")
+
+
+def _why(hold: Hold) -> Phrase:
+    other = _other(hold)
+    match hold.cause:
+        case Cause.HEAD_ON:
+            return say("for {other}, coming the other way", other=other)
+        case Cause.CROSSING:
+            return say("for {other}, crossing ahead", other=other)
+        case Cause.FOLLOWING:
+            return say("for {other}, going ahead the same way", other=other)
+        case Cause.RUNWAY:
+            return say("for {other}, using the runway", other=other)
+        case Cause.WAKE:
+            return say("for the take-off gap behind {other}", other=other)
+        case Cause.STAND:
+            return say("for {other}, still on the stand", other=other)
+        case Cause.TURNAROUND:
+            return say("for the turnaround from {other}", other=other)
+        case Cause.ENGINE_START:
+            return say("to start its engines")
+        case Cause.ORDER:
+            return say("on the controller's order")
+        case Cause.CLOCK:
+            return say("because it has not left yet")
+        case Cause.SEQUENCE:
+            return say("to keep its place in the sequence")
+        case Cause.STATED:
+            return say("({remark})", remark=hold.remark)
+
+
+def _other(hold: Hold) -> str:
+    return hold.other_callsign or say("other traffic")
+
+
+def _is_at_start(flight: FlightPlan, hold: Hold) -> bool:
+    first = flight.steps[0]
+    return hold.node == first.node and hold.from_s < first.leave_s
+
+
+def _route(flight: FlightPlan) -> Phrase:
+    runways = {use.runway for use in flight.runway_use}
+    names = [
+        say("runway {runway}", runway=_spoken_runway(flight, name)) if name in runways else name
+        for name in flight.via
+    ]
+    if not names:
+        return _limit(flight)
+    return say(
+        "{instruction} via {taxiways}", instruction=_limit(flight), taxiways=joined(", ", names)
+    )
+
+
+def _limit(flight: FlightPlan) -> Phrase:
+    """The clearance limit: where the flight is sent."""
+    departing = flight.kind is Kind.DEPARTURE
+    if departing and flight.runway and flight.intersection:
+        return say(
+            "taxi to holding point runway {runway} at intersection {taxiway}",
+            runway=flight.runway,
+            taxiway=flight.intersection,
+        )
+    if departing and flight.runway:
+        return say("taxi to holding point runway {runway}", runway=flight.runway)
+    stand = "" if departing else flight.stand
+    place = stand or flight.steps[-1].node or say("the end of the route")
+    if flight.kind is Kind.TOW:
+        # A tow may end in a hangar, and only a number is surely a stand's name.
+        if stand[:1].isdigit():
+            return say("tow approved to stand {stand}", stand=stand)
+        return say("tow approved to {place}", place=place)
+    if stand and "hangar" not in stand.lower():
+        return say("taxi to stand {stand}", stand=stand)
+    return say("taxi to {place}", place=place)
+
+
+def _hold_instructions(flight: FlightPlan, holds: list[Hold]) -> Iterator[tuple[float, Phrase]]:
+    """One instruction for each place, however many holds follow each other there."""
+    spoken = [hold for hold in holds if hold.cause not in (Cause.ENGINE_START, Cause.CLOCK)]
+    named: set[str] = set()
+    for instruction, group in groupby(spoken, lambda hold: _hold_short(flight, hold)):
+        together = list(group)
+        yield together[0].from_s, instruction
+        for hold in together:
+            other = hold.other_callsign
+            if hold.cause in _GIVING_WAY and other and other not in named:
+                named.add(other)
+                yield hold.from_s, say("give way to {other}", other=other)
+
+
+def _hold_short(flight: FlightPlan, hold: Hold) -> Phrase:
+    if _is_at_start(flight, hold):
+        return say("hold position")
+    if hold.short_of_runway:
+        return say("hold short of runway {runway}", runway=_spoken_runway(flight, hold.short_of))
+    if hold.short_of:
+        return say("hold short of {taxiway}", taxiway=hold.short_of)
+    return say("hold at {node}", node=hold.node) if hold.node else say("hold position")
+
+
+def _runway_instructions(flight: FlightPlan) -> Iterator[tuple[float, Phrase]]:
+    for use in flight.runway_use:
+        if use.use is Use.CROSSING or use.along:
+            yield use.from_s, _runway_instruction(use, _spoken_runway(flight, use.runway))
+
+
+def _runway_instruction(use: RunwayUse, runway: str) -> Phrase:
+    if use.use is not Use.CROSSING:
+        return say("backtrack runway {runway}", runway=runway)
+    if use.along:
+        return say("enter and taxi along runway {runway}", runway=runway)
+    return say("cross runway {runway}", runway=runway)
+
+
+def _spoken_runway(flight: FlightPlan, name: str) -> str:
+    """The end of `11L/29R` that points most nearly the way of the flight's own runway."""
+    ends = name.split("/")
+    if flight.runway in ends:
+        return flight.runway
+    own = _runway_number(flight.runway)
+    if not own:
+        return ends[0]
+    return min(ends, key=lambda end: abs((_runway_number(end) - own + 18) % 36 - 18))
+
+
+def _runway_number(end: str) -> int:
+    digits = re.match(r"[0-9]{1,2}", end)
+    return int(digits[0]) if digits else 0

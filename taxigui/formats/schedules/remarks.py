@@ -1,0 +1,42 @@
+"""Telling a footer or a comment from a flight's row that has gone wrong."""
+
+from __future__ import annotations
+
+import re
+
+from taxigui.formats.schedules.spelling import folded, kind_of
+from taxigui.formats.schedules.table import Row
+from taxigui.model.phrase import joined, say
+
+_FOOTER = re.compile(
+    r"(#|//|(grand |sub-?)?tota(l|is)\b|(sum|soma|count|page|pagina|source|fonte|notes?|notas?|obs"
+    r"|generated|gerado|exported|exportado|printed|impresso|updated|atualizado"
+    r"|end of|fim d[eoa])\b)"
+)
+_CALLSIGN = re.compile(r"[A-Za-z]{1,4} ?\d{1,4}[A-Za-z]{0,2}\b|[A-Z]{1,2}-[A-Z]{3,4}\b|[A-Z]{5}$")
+_LINES_NAMED = 5
+
+
+def is_comment(row: Row) -> bool:
+    """A line that begins with `#` and a space, or a flight that has been commented out."""
+    first = row.cell(0)
+    return first.startswith("#") and not re.fullmatch(r"#\d+|#[A-Z/0]+[!?]|#N/A", first)
+
+
+def is_remark(row: Row) -> bool:
+    """For a row that could not be read. If in doubt it is a flight, and so is reported."""
+    cells = row.filled()
+    if not cells:
+        return True
+    if any(len(cell) > 2 and kind_of(cell) for cell in cells[1:]) and not cells[0].isalpha():
+        return False
+    if _FOOTER.match(folded(cells[0])) or not any(map(str.isalnum, "".join(cells))):
+        return True
+    if any(_CALLSIGN.match(cell) for cell in cells):
+        return False
+    return len(cells) == 1 or (len(cells) == 2 and not any(map(kind_of, cells)))
+
+
+def remarks_note(lines: list[int]) -> str:
+    named = [str(line) for line in lines[:_LINES_NAMED]] + ["…"] * (len(lines) > _LINES_NAMED)
+    return say("Lines that are not flights were passed over: {lines}", lines=joined(", ", named))

@@ -1,0 +1,176 @@
+"""Schedules written out: exactly as JSON, and as a table that people can edit."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Mapping
+from datetime import date, timedelta
+from pathlib import Path
+from typing import Any
+
+from taxigui.formats.text import write_atomically
+from taxigui.model.aircraft import CODE_WINGSPAN_M, Aircraft, Wake
+from taxigui.model.clock import DAY_S
+from taxigui.model.errors import InputError
+from taxigui.model.flight import Flight, Kind, LeftOut, Record, Schedule
+from taxigui.model.phrase import say
+
+VERSION = 1
+
+_TEXTS = ("stand", "runway", "origin", "destination", "registration", "airline", "other_airport")
+_DAMAGE = (AttributeError, KeyError, OverflowError, TypeError, ValueError)
+
+
+def flight_to_json(flight: Flight) -> dict[str, Any]:
+    """Fields that are empty are left out."""
+    aircraft, record = flight.aircraft, flight.record
+    times_s = {
+        "scheduled_s": record.scheduled_s,
+        "actual_s": record.actual_s,
+        "taxi_s": record.taxi_s,
+    }
+    optional = {name: getattr(flight, name) for name in _TEXTS} | {
+        "timed_at_end": flight.timed_at_end,
+        "record": {name: time_s for name, time_s in times_s.items() if time_s is not None},
+        "notes": [str(note) for note in flight.notes],
+    }
+    return {
+        "id": flight.id,
+        "callsign": flight.callsign,
+        "kind": flight.kind.value,
+        "ready_s": flight.ready_s,
+        "aircraft": {
+            "type": aircraft.type,
+            "wingspan_m": aircraft.wingspan_m,
+            "code": aircraft.code,
+            "wake": aircraft.wake.value,
+            "known": aircraft.known,
+        },
+    } | {name: value for name, value in optional.items() if value}
+
+
+def flight_from_json(values: Mapping[str, Any], source: str = "") -> Flight:
+    try:
+        texts: dict[str, Any] = {name: _text(values.get(name, "")) for name in _TEXTS}
+        record = values.get("record", {})
+        return Flight(
+            id=_text(values["id"]),
+            callsign=_text(values["callsign"]),
+            kind=Kind(values["kind"]),
+            ready_s=_number(values["ready_s"]),
+            aircraft=_aircraft(values["aircraft"]) if "aircraft" in values else Aircraft(),
+            timed_at_end=bool(values.get("timed_at_end")),
+            record=Record(**{name: _number(time_s) for name, time_s in record.items()}),
+            notes=tuple(map(_text, values.get("notes", ()))),
+            **texts,
+        )
+    except _DAMAGE as error:
+        raise _damaged(source, error) from None
+
+
+def schedule_to_json(schedule: Schedule) -> dict[str, Any]:
+    return {
+        "version": VERSION,
+        "name": str(schedule.name),
+        "first_day": schedule.first_day.isoformat() if schedule.first_day else None,
+        "flights": [flight_to_json(flight) for flight in schedule.flights],
+        "skipped": [_left_out_to_json(row) for row in schedule.skipped],
+        "rejected": [_left_out_to_json(row) for row in schedule.rejected],
+        "notes": [str(note) for note in schedule.notes],
+    }
+
+
+def schedule_from_json(values: Mapping[str, Any], source: str = "") -> Schedule:
+    try:
+        if values["version"] > VERSION:
+            raise InputError(
+                say(
+                    "{file}: its schedule is version {version}, which needs a newer taxigui",
+                    file=source,
+                    version=values["version"],
+                )
+            )
+        return Schedule(
+            flights=tuple(flight_from_json(flight, source) for flight in values["flights"]),
+            skipped=tuple(map(_left_out, values["skipped"])),
+            rejected=tuple(map(_left_out, values["rejected"])),
+            notes=tuple(map(_text, values["notes"])),
+            first_day=date.fromisoformat(values["first_day"]) if values["first_day"] else None,
+            name=_text(values["name"]),
+        )
+    except _DAMAGE as error:
+        raise _damaged(source, error) from None
+
+
+def write_schedule(schedule: Schedule, path: str | Path, title: str = "") -> None:
+    """A CSV file of the flights, with only the columns that they use."""
+    rows = [_row(flight, schedule.first_day) for flight in schedule.flights]
+    names = [name for name in rows[0] if any(row[name] for row in rows)] if rows else []
+    text = io.StringIO()
+    text.writelines(f"# {line}\n" for line in title.splitlines())
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(names or ["callsign", "kind", "time"])
+    writer.writerows([_inert(row[name]) for name in names] for row in rows)
+    mark = "" if text.getvalue().isascii() else "\ufeff"  # without it, Excel assumes a code page
+    write_atomically(path, mark + text.getvalue())
+
+
+def _row(flight: Flight, first_day: date | None) -> dict[str, str]:
+    return {
+        "callsign": flight.callsign,
+        "kind": flight.kind.value,
+        "time": _time_text(flight.ready_s, first_day),
+        "type": flight.aircraft.type,
+        **{name: getattr(flight, name) for name in _TEXTS},
+        "timed_at": "end" if flight.timed_at_end else "",
+    }
+
+
+def _time_text(time_s: float, first_day: date | None) -> str:
+    days, rest_ms = divmod(round(time_s * 1000), DAY_S * 1000)
+    minutes, rest_ms = divmod(rest_ms, 60_000)
+    text = f"{minutes // 60:02}:{minutes % 60:02}"
+    if rest_ms:
+        text += f":{rest_ms / 1000:06.3f}".removesuffix(".000")
+    if first_day:
+        return f"{first_day + timedelta(days)} {text}"
+    return f"{text}{days:+}" if days else text
+
+
+def _inert(cell: str) -> str:
+    """A spreadsheet would run a cell such as `=1+1`; after an apostrophe it stays text."""
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "'")) else cell
+
+
+def _aircraft(values: Mapping[str, Any]) -> Aircraft:
+    if values["code"] not in CODE_WINGSPAN_M:
+        raise ValueError(values["code"])
+    wingspan_m, wake = _number(values["wingspan_m"]), Wake(values["wake"])
+    return Aircraft(_text(values["type"]), wingspan_m, values["code"], wake, bool(values["known"]))
+
+
+def _left_out_to_json(row: LeftOut) -> dict[str, str]:
+    return {"callsign": row.callsign, "reason": str(row.reason), "id": row.id}
+
+
+def _left_out(values: Mapping[str, Any]) -> LeftOut:
+    return LeftOut(_text(values["callsign"]), _text(values["reason"]), _text(values.get("id", "")))
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(value)
+    return value
+
+
+def _number(value: Any) -> float:
+    if isinstance(value, bool) or not math.isfinite(value):
+        raise ValueError(value)
+    return float(value)
+
+
+def _damaged(source: str, error: Exception) -> InputError:
+    cause = say("a saved flight is damaged, at {detail}", detail=str(error)[:80])
+    return InputError(say("{file}: {cause}", file=source, cause=cause) if source else cause)

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from taxigui.formats.gm_sections import is_gm
 from taxigui.formats.schedules.anac import find_anac_layout, read_anac
 from taxigui.formats.schedules.columns import ask_for_columns, chosen_layout, find_layout
 from taxigui.formats.schedules.flight_table import read_flight_table
+from taxigui.formats.schedules.gm_traffic import GM_HEAD, read_gm_traffic
 from taxigui.formats.schedules.selection import Reading, Selection, select
 from taxigui.formats.schedules.table import Table, delimited_tables
 from taxigui.formats.schedules.workbook import is_workbook, workbook_tables
@@ -29,19 +31,24 @@ def read_schedule(
     watcher: Watcher = UNWATCHED,
 ) -> Schedule:
     """Raises `ChooseColumns` for a table whose header will not do, else `InputError`."""
-    source = str(path)
     watcher.report(say("Reading the schedule"))
-    data = read_bytes(path)
+    reading = _read(read_bytes(path), str(path), airport, selection, watcher)
+    return select(reading, selection, Path(path).name)
+
+
+def _read(
+    data: bytes, source: str, airport: Airport, selection: Selection, watcher: Watcher
+) -> Reading:
     if is_workbook(data):
         tables = workbook_tables(data, source, watcher)
     else:
         text = decode(data, source)
+        if is_gm(text[:GM_HEAD]):
+            return read_gm_traffic(text, source, airport)
         if _JSON_OR_XML.match(text):
             raise _not_a_table(source)
         tables = delimited_tables(text, source)
-    return select(
-        _read_tables(tables, source, airport, selection, watcher), selection, Path(path).name
-    )
+    return _read_tables(tables, source, airport, selection, watcher)
 
 
 def _read_tables(

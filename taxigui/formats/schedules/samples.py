@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from taxigui.formats.bundled import SAMPLE_AIRPORTS
+from taxigui.formats.gm_sections import is_gm
+from taxigui.formats.schedules.gm_traffic import GM_HEAD
 from taxigui.model.airport import Airport
 from taxigui.model.phrase import say
 
@@ -35,7 +37,16 @@ def default_schedule(airport_source: str | Path) -> Path | None:
     if not path.is_file() or path.resolve().parent == SAMPLE_AIRPORTS:
         name = path.stem if path.is_file() else str(airport_source)
         return next(iter(_bundled(name).values()), None)
-    return None
+    return path if _starts_as_gm(path) else None
+
+
+def _starts_as_gm(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            head = file.read(GM_HEAD)
+    except OSError:
+        return False
+    return is_gm(head.replace(b"\0", b"").decode("ascii", "ignore").replace("\r", "\n"))
 
 
 def _bundled(code: str) -> dict[str, Path]:

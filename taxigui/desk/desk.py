@@ -1,0 +1,315 @@
+"""The controller's desk: orders go in, checked plans come out."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+from typing import Self
+
+from taxigui.desk.history import History
+from taxigui.desk.intent import Intent
+from taxigui.desk.interpreting import interpret
+from taxigui.desk.merging import merged
+from taxigui.desk.order_files import write_log
+from taxigui.desk.orders import Order, expect_no_words, parse
+from taxigui.desk.outcome import Outcome, same_movement
+from taxigui.desk.replanning import carried_out, planner
+from taxigui.desk.rereading import read_filed
+from taxigui.desk.state import State
+from taxigui.formats.schedules import Selection
+from taxigui.formats.shift import ShiftError, ShiftFile
+from taxigui.formats.shift_work import Entry, EntryKind, Filed, Source, Work
+from taxigui.model.errors import InputError, OrderRefused
+from taxigui.model.phrase import joined, say
+from taxigui.model.plan import Plan
+from taxigui.model.progress import UNWATCHED, Watcher
+from taxigui.model.rules import Rules
+from taxigui.model.situation import Options, Situation
+from taxigui.safety import Checker
+
+UPHEAVAL_FLIGHTS = 20
+"""After a step that changes more flights than this, the plan is worth improving again."""
+
+
+class Desk:
+    """One thread at a time may call it. Any thread may read `state` and `log`.
+
+    A desk has no state until it is started, or resumed from its shift, which it then owns.
+    """
+
+    state: State
+
+    def __init__(self, shift: ShiftFile | None = None) -> None:
+        self.on_state: Callable[[State], None] = lambda state: None
+        """Called with each new state."""
+        self.notices: list[str] = []
+        """What the user should be told about how the desk was opened."""
+        self._history = History(shift)
+        self._source = Source()
+        self._checker = Checker()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    @property
+    def log(self) -> tuple[Entry, ...]:
+        """Every step, undo and redo so far."""
+        return self._history.log[1:]
+
+    @property
+    def shift_path(self) -> Path | None:
+        return self._history.shift.path if self._history.shift else None
+
+    @property
+    def schedule_file(self) -> Path | None:
+        return self._source.path
+
+    def start(
+        self,
+        situation: Situation,
+        watcher: Watcher = UNWATCHED,
+        filed: Filed | None = None,
+        source: Source | None = None,
+    ) -> None:
+        """Make the first plan. If cancelled once it has one, keep the best so far."""
+        self._source = source or Source()
+        rows = filed or Filed(situation.schedule)
+
+        def begin(plan: Plan) -> None:
+            entry = _entry(EntryKind.START, situation, "", "")
+            self._history.begin(entry, Work(situation, plan, rows), self._source)
+            self._show(settled=False)
+
+        self._plan_afresh(situation, None, watcher, begin)
+
+    def saved_situation(self) -> Situation:
+        """What `resume` will take up."""
+        return self._history.work().situation
+
+    def resume(self) -> None:
+        """Take up the shift where it stopped, and check its plan again."""
+        assert self._history.shift
+        self._source = self._history.shift.source()
+        self._show(settled=bool(self.log))
+
+    def give(self, text: str, seen: State | None = None, by_id: bool = False) -> Outcome:
+        """Carry out an order, or raise `OrderRefused` or `ShiftError` and change nothing.
+
+        `seen` is the state that the user was looking at; improvements made since are dropped.
+        With `by_id`, a bare call sign is a flight's id, not its next movement.
+        """
+        order = parse(text)
+        same_step = seen is not None and seen.situation is self.state.situation
+        base = seen if seen and same_step else self.state
+        if order.verb in ("undo", "redo"):
+            return self._travel(order, base)
+        intent, outcome = self._try(order, base, by_id)
+        if seen and order.verb == "accept":
+            _expect_as_seen(seen, outcome)
+        self._go_back_to(base)
+        self._take(EntryKind.ORDER, outcome, intent.situation, base.filed)
+        return outcome
+
+    def preview(self, text: str, by_id: bool = False) -> Outcome:
+        """What an order would do. Nothing changes."""
+        order = parse(text)
+        if order.verb in ("undo", "redo"):
+            return self._travelled(order, self.state)
+        return self._try(order, self.state, by_id)[1]
+
+    def improve(self, watcher: Watcher = UNWATCHED) -> None:
+        """Look for better plans until cancelled or done. They are no steps of their own."""
+        if not self.state.settled:
+            situation, plan = self.state.situation, self.state.plan
+            self._improved(planner().improve_plan(situation, plan, watcher, self._improved))
+            self._settle(watcher)
+
+    def change_settings(
+        self,
+        rules: Rules | None = None,
+        options: Options | None = None,
+        watcher: Watcher = UNWATCHED,
+    ) -> Outcome:
+        """Plan afresh, but for accepted flights and the past."""
+        base, old = self.state, self.state.situation
+        situation = replace(old, rules=rules or old.rules, options=options or old.options)
+        title = say("settings: {changes}", changes=_differences(old, situation))
+        outcome = Outcome(title, say("The settings are changed."), (), base.plan, base.plan)
+
+        def begin(plan: Plan) -> None:
+            self._take(EntryKind.SETTINGS, replace(outcome, plan=plan), situation, base.filed)
+
+        self._plan_afresh(situation, base.plan, watcher, begin)
+        return replace(outcome, plan=self.state.plan)
+
+    def merge_file(
+        self,
+        path: str | Path | None = None,
+        force: bool = False,
+        watcher: Watcher = UNWATCHED,
+        selection: Selection | None = None,
+    ) -> Outcome | None:
+        """Take in what has changed in the schedule's file; None if nothing has.
+
+        Raises `SuspectFile` if it looks half-written, unless forced.
+        """
+        file = Path(path).absolute() if path else self._source.path
+        if file is None:
+            raise InputError(say("this schedule did not come from a file"))
+        base, source = self.state, Source(file, selection or self._source.selection)
+        merge = merged(base, read_filed(source, base.situation.airport, watcher), file.name, force)
+        if self._history.shift and source != self._source:
+            self._history.shift.follow(source, base)
+        self._source = source
+        if merge is None:
+            return None
+        intent, filed = merge
+        plan = planner().replan(base.situation, base.plan, intent.situation, strict=False)
+        title, sentence = say("merge {file}", file=file.name), joined(" ", intent.sentences)
+        outcome = Outcome(title, sentence, intent.flights, base.plan, self._checked(plan))
+        self._take(EntryKind.MERGE, outcome, intent.situation, filed)
+        return outcome
+
+    @contextmanager
+    def all_or_nothing(self) -> Iterator[None]:
+        """If an `InputError` ends the block, the steps taken in it are struck out."""
+        count, settled = len(self._history.log), self.state.settled
+        try:
+            yield
+        except InputError as error:
+            if not isinstance(error, ShiftError) and len(self._history.log) > count:
+                self._history.keep_first(count)
+                self._show(settled)
+            raise
+
+    def save_as(self, path: str | Path) -> None:
+        """Copy the whole shift to a new file, and go on in that one."""
+        shift = ShiftFile(path)
+        if not shift.is_new:
+            shift.close()
+            raise ShiftError(say("{file} already holds a shift", file=str(path)))
+        try:
+            self._history.move_to(shift, self._source)
+        except ShiftError:
+            shift.discard()
+            raise
+
+    def export_log(self, path: str | Path) -> None:
+        write_log(self.log, path)
+
+    def close(self) -> None:
+        if self._history.shift:
+            self._history.shift.close()
+
+    def _try(self, order: Order, base: State, by_id: bool) -> tuple[Intent, Outcome]:
+        order, intent = interpret(base, order, by_id=by_id)
+        intent, plan = carried_out(base, order, intent)
+        sentence = joined(" ", intent.sentences)
+        return intent, Outcome(order.text, sentence, intent.flights, base.plan, self._checked(plan))
+
+    def _take(self, kind: EntryKind, outcome: Outcome, situation: Situation, filed: Filed) -> None:
+        work = Work(replace(situation), outcome.plan, filed)  # a step is known by its situation
+        self._history.add(_entry(kind, self.state.situation, outcome.order, outcome.text), work)
+        calm = kind is not EntryKind.SETTINGS and len(outcome.changes) <= UPHEAVAL_FLIGHTS
+        self._show(settled=self.state.settled and calm)
+
+    def _travel(self, order: Order, base: State) -> Outcome:
+        outcome = self._travelled(order, base)
+        self._go_back_to(base)
+        self._history.add(_entry(EntryKind(order.verb), base.situation, order.verb, outcome.text))
+        self._show(settled=True, plan=outcome.plan)
+        return outcome
+
+    def _travelled(self, order: Order, base: State) -> Outcome:
+        expect_no_words(order)
+        if order.verb == "undo":
+            if not base.undo_text:
+                raise OrderRefused(say("there is nothing to undo"))
+            offset, sentence = -1, say("Undone: {order}.", order=base.undo_text)
+        else:
+            if not base.redo_text:
+                raise OrderRefused(say("there is nothing to redo"))
+            offset, sentence = 1, say("Redone: {order}.", order=base.redo_text)
+        plan = self._checked(self._history.work(offset).plan, again=False)
+        return Outcome(order.verb, sentence, (), base.plan, plan)
+
+    def _go_back_to(self, seen: State) -> None:
+        if seen.plan is not self.state.plan:
+            self._history.revise(seen)
+            self._show(settled=False)
+
+    def _plan_afresh(
+        self,
+        situation: Situation,
+        previous: Plan | None,
+        watcher: Watcher,
+        begin: Callable[[Plan], None],
+    ) -> None:
+        """`begin` gets the first plan, checked. Later ones replace it."""
+        count = len(self._history.log)
+
+        def found(plan: Plan) -> None:
+            if len(self._history.log) == count:
+                begin(self._checked(plan))
+            else:
+                self._improved(plan)
+
+        found(planner().make_plan(situation, watcher, found, previous))
+        self._settle(watcher)
+
+    def _improved(self, plan: Plan) -> None:
+        state = self.state
+        if plan.flights == state.plan.flights and plan.solve_s == state.plan.solve_s:
+            return
+        plan = self._checked(plan)
+        if not Outcome("", "", (), state.plan, plan).new_conflicts:
+            self._history.revise(Work(state.situation, plan, state.filed))
+            self._show(settled=False)
+
+    def _settle(self, watcher: Watcher) -> None:
+        if not watcher.cancelled():
+            self._show(settled=True, plan=self.state.plan)
+
+    def _checked(self, plan: Plan, again: bool = True) -> Plan:
+        if plan.conflicts is not None and not again:
+            return plan
+        return replace(plan, conflicts=self._checker.check(plan))
+
+    def _show(self, settled: bool, plan: Plan | None = None) -> None:
+        """Swap in the history's present step."""
+        work, done, undone = self._history.work(), self._history.entry(), self._history.entry(1)
+        self.state = State(
+            work.situation,
+            plan or self._checked(work.plan, again=False),
+            work.filed,
+            settled,
+            undo_text=done.text if done else "",
+            redo_text=undone.text if undone else "",
+        )
+        self.on_state(self.state)
+
+
+def _entry(kind: EntryKind, situation: Situation, text: str, answer: str) -> Entry:
+    given_at = datetime.now().astimezone().replace(microsecond=0)
+    return Entry(given_at, situation.now_s, kind, text, answer)
+
+
+def _expect_as_seen(seen: State, outcome: Outcome) -> None:
+    for name in outcome.flights:
+        shown, taken = seen.plan.flight.get(name), outcome.plan.flight.get(name)
+        if not (shown and taken and same_movement(shown, taken)):
+            raise OrderRefused(
+                say("{flight} has just changed: look at it again before accepting", flight=name)
+            )
+
+
+def _differences(old: Situation, new: Situation) -> str:
+    before, after = (vars(it.rules) | vars(it.options) for it in (old, new))
+    changes = [f"{name} = {value}" for name, value in after.items() if value != before[name]]
+    return ", ".join(changes) or say("none changed")

@@ -1,0 +1,199 @@
+"""What the command line or File > Open asks for, and how it becomes a desk."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from taxigui.desk.desk import Desk
+from taxigui.desk.order_files import Line, named_by_line, read_orders
+from taxigui.desk.rereading import SuspectFile, read_filed
+from taxigui.desk.state import State
+from taxigui.formats.airports import read_airport
+from taxigui.formats.rules_file import read_rules
+from taxigui.formats.schedules import Selection, default_schedule
+from taxigui.formats.shift import ShiftError, ShiftFile, is_shift
+from taxigui.formats.shift_work import Filed, Source
+from taxigui.model.airport import Airport
+from taxigui.model.errors import InputError
+from taxigui.model.flight import Schedule
+from taxigui.model.phrase import say
+from taxigui.model.progress import UNWATCHED, Watcher
+from taxigui.model.rules import TOWER, Rules
+from taxigui.model.situation import Options, Situation
+
+HOME_AIRPORT = "SBBR"
+
+
+@dataclass(frozen=True)
+class Opening:
+    """None is "not given": a new desk takes the default, and a continued shift keeps its own."""
+
+    airport: str | Path | Airport | None = None
+    schedule: str | Path | Schedule | None = None
+    icao: str | None = None
+    selection: Selection = field(default_factory=Selection)
+    rules: str | Path | Rules | None = None
+    options: Options | None = None
+    orders: Path | None = None
+    shift: Path | None = None
+
+
+def open_desk(
+    opening: Opening,
+    watcher: Watcher = UNWATCHED,
+    *,
+    on_airport: Callable[[Airport], None] | None = None,
+    on_situation: Callable[[Situation], None] | None = None,
+    on_state: Callable[[State], None] | None = None,
+    before_planning: Callable[[], None] | None = None,
+) -> Desk:
+    """Read, plan and give the orders. The planner is not loaded until `before_planning` returns."""
+    opening = _with_shift_in_its_place(opening)
+    lines = read_orders(opening.orders) if opening.orders else []
+    rules = read_rules(opening.rules) if isinstance(opening.rules, str | Path) else opening.rules
+    shift = ShiftFile(opening.shift) if opening.shift else None
+    stages = _Stages(on_airport, on_situation, before_planning)
+    try:
+        desk = Desk(shift)
+        desk.on_state = on_state or desk.on_state
+        if shift and not shift.is_new:
+            shift.verify()
+            _continue(desk, opening, rules, watcher, stages)
+        else:
+            _start(desk, opening, rules or TOWER, watcher, stages)
+        _give_all(desk, opening.orders or "", lines, watcher)
+    except BaseException:
+        if shift:
+            shift.close()
+        raise
+    return desk
+
+
+@dataclass(frozen=True)
+class _Stages:
+    on_airport: Callable[[Airport], None] | None
+    on_situation: Callable[[Situation], None] | None
+    before_planning: Callable[[], None] | None
+
+    def show_airport(self, airport: Airport) -> None:
+        if self.on_airport:
+            self.on_airport(airport)
+
+    def show_situation(self, situation: Situation) -> None:
+        if self.on_situation:
+            self.on_situation(situation)
+
+    def prepare(self) -> None:
+        if self.before_planning:
+            self.before_planning()
+
+
+def _with_shift_in_its_place(opening: Opening) -> Opening:
+    """A shift that is opened as if it were an airport is continued."""
+    if not opening.shift and isinstance(opening.airport, str | Path) and is_shift(opening.airport):
+        return replace(opening, airport=None, shift=Path(opening.airport))
+    return opening
+
+
+def _start(desk: Desk, opening: Opening, rules: Rules, watcher: Watcher, stages: _Stages) -> None:
+    if opening.airport is None and opening.shift:
+        raise InputError(
+            say("{file} holds no shift yet: name an airport to begin one", file=str(opening.shift))
+        )
+    named = opening.airport or HOME_AIRPORT
+    airport = _airport(named, opening, watcher)
+    stages.show_airport(airport)
+    schedule = opening.schedule
+    if schedule is None and not isinstance(named, Airport):
+        schedule = default_schedule(named)
+    if isinstance(schedule, str | Path):
+        source = Source(Path(schedule), opening.selection)
+        filed = read_filed(source, airport, watcher)
+        source = replace(source, path=Path(schedule).absolute())
+    else:
+        source, filed = Source(), Filed(schedule or Schedule())
+    situation = Situation(airport, filed.schedule, rules, opening.options or Options())
+    stages.show_situation(situation)
+    stages.prepare()
+    desk.start(situation, watcher, filed, source)
+
+
+def _continue(
+    desk: Desk, opening: Opening, rules: Rules | None, watcher: Watcher, stages: _Stages
+) -> None:
+    """The shift is the truth. Inputs that are given as well can only bring it up to date."""
+    situation = desk.saved_situation()
+    _expect_same_airport(desk, opening, situation.airport, watcher)
+    stages.show_airport(situation.airport)
+    stages.show_situation(situation)
+    desk.resume()
+    desk.notices.append(
+        say(
+            "Continuing the shift in {file}. Steps in its log: {count}.",
+            file=str(opening.shift),
+            count=len(desk.log),
+        )
+    )
+    stages.prepare()
+    if isinstance(opening.schedule, str | Path):
+        _catch_up(desk, opening, Path(opening.schedule), watcher)
+    if rules not in (None, situation.rules) or opening.options not in (None, situation.options):
+        desk.notices.append(desk.change_settings(rules, opening.options, watcher).text)
+
+
+def _expect_same_airport(desk: Desk, opening: Opening, saved: Airport, watcher: Watcher) -> None:
+    if opening.airport is None:
+        return
+    try:
+        given = _airport(opening.airport, opening, watcher)
+    except InputError as error:
+        desk.notices.append(say("{error}. The shift's own copy is used.", error=error.message))
+        return
+    if (given.nodes, given.edges, given.stands) == (saved.nodes, saved.edges, saved.stands):
+        return
+    if not given.icao or given.icao != saved.icao:
+        raise ShiftError(
+            say(
+                "{file} is a shift at another airport, {airport}: "
+                "leave the airport out to continue it, or name a new file",
+                file=str(opening.shift),
+                airport=saved.name or saved.icao,
+            )
+        )
+    desk.notices.append(say("The airport's layout has changed. The shift keeps its own copy."))
+
+
+def _catch_up(desk: Desk, opening: Opening, path: Path, watcher: Watcher) -> None:
+    selection = None if opening.selection == Selection() else opening.selection
+    try:
+        outcome = desk.merge_file(path, watcher=watcher, selection=selection)
+    except SuspectFile as error:
+        raise ShiftError(
+            say(
+                "{error}. Leave the schedule out to continue {file}, or name a new shift",
+                error=error.message,
+                file=str(opening.shift),
+            )
+        ) from None
+    except InputError as error:
+        if path.exists():
+            raise
+        desk.notices.append(say("{error}. The shift's own copy is used.", error=error.message))
+    else:
+        if outcome:
+            desk.notices.append(outcome.text)
+
+
+def _airport(named: str | Path | Airport, opening: Opening, watcher: Watcher) -> Airport:
+    return named if isinstance(named, Airport) else read_airport(named, opening.icao, watcher)
+
+
+def _give_all(desk: Desk, path: str | Path, lines: list[Line], watcher: Watcher) -> None:
+    """A bad line strikes out the ones before it, so the mended file can be given again whole."""
+    with desk.all_or_nothing():
+        for done, line in enumerate(lines):
+            watcher.progress(say("Giving orders"), done, len(lines))
+            with named_by_line(path, line):
+                desk.give(line.text)

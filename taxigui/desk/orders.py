@@ -1,0 +1,142 @@
+"""The vocabulary of orders, and how a line is split into one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from taxigui.model.errors import OrderRefused
+from taxigui.model.phrase import joined, say
+
+MAX_ORDER_LETTERS = 20_000
+
+FLIGHT_VERBS = (
+    "accept",
+    "unaccept",
+    "cancel",
+    "hold",
+    "release",
+    "via",
+    "delay",
+    "stand",
+    "runway",
+    "auto",
+    "add",
+    "edit",
+)
+DESK_VERBS = ("accept", "unaccept", "close", "open", "runways", "now", "undo", "redo")
+
+FORMS: tuple[tuple[str, str], ...] = (
+    ("FLIGHT accept", say("Fix its route and times; it no longer changes by itself")),
+    ("FLIGHT unaccept", say("Make it a suggestion again")),
+    ("FLIGHT cancel", say("Take it out of the plan")),
+    ("FLIGHT hold 120", say("Wait at least 120 s at its start; 0 drops the order")),
+    ("FLIGHT hold 120 at NODE", say("Wait at a node of its route, or short of a taxiway")),
+    ("FLIGHT hold exactly 20 at NODE", say("Wait this long and no longer: the others give way")),
+    ("FLIGHT release", say("No holds: the others give way")),
+    ("FLIGHT release at NODE", say("Release one hold")),
+    ("FLIGHT via K U Y", say("Take these taxiways or nodes, in order")),
+    ("FLIGHT delay 300", say("Be ready 300 s after its scheduled time")),
+    ("FLIGHT stand 14", say("Use this stand")),
+    ("FLIGHT runway 11R", say("Use this runway")),
+    ("FLIGHT auto", say("Drop my changes to this flight")),
+    ("CALLSIGN add departure 09:45 stand 14 type B738", say("Add a flight")),
+    ("FLIGHT edit time 09:50 type A320", say("Correct its row of the schedule")),
+    ("accept all", say("Accept every flight that is in no conflict")),
+    ("accept FLIGHT FLIGHT", say("Accept several flights in one step")),
+    ("unaccept all", say("Make every flight, or those named, a suggestion again")),
+    ("close K", say("Close a taxiway, a stand or a runway")),
+    ("open K", say("Reopen it")),
+    ("runways 29L 29R", say("Change the runways in use")),
+    ("runways auto", say("Go back to the usual runways")),
+    ("now 09:40", say("Fix everything before this time")),
+    ("undo", say("Take back the last step")),
+    ("redo", say("Take that step again")),
+)
+
+_WORD = re.compile(r'["“]((?:[^"”]|"")*)["”]|([^\s,]+)')
+
+
+@dataclass(frozen=True)
+class Order:
+    verb: str
+    flight: str = ""
+    """As it was written; empty for an order to the whole desk."""
+    words: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> str:
+        subject = (quoted(self.flight),) if self.flight else ()
+        return " ".join((*subject, self.verb, *map(quoted, self.words)))
+
+
+def quoted(name: str) -> str:
+    """The name as one word of an order."""
+    if re.fullmatch(r'[^\s,"“#][^\s,]*', name):
+        return name
+    return '"' + name.replace('"', '""') + '"'
+
+
+def words_of(line: str) -> tuple[str, ...]:
+    """Spaces and commas part words, quotes join them, and `#` begins a comment."""
+    words = []
+    for match in _WORD.finditer(line):
+        inside, bare = match.groups()
+        if bare and bare.startswith("#"):
+            break
+        words.append(bare or inside.replace('""', '"'))
+    return tuple(words)
+
+
+def parse(line: str) -> Order:
+    """The order's verb and words. What the words name is looked up when it is carried out."""
+    if len(line) > MAX_ORDER_LETTERS:
+        raise OrderRefused(say("an order has at most {most} letters", most=MAX_ORDER_LETTERS))
+    words = words_of(line)
+    if not words or not all(word.strip() and word.isprintable() for word in words):
+        raise OrderRefused(say("an order looks like GLO1234 hold 120, close K or accept all"))
+    first, second = words[0].lower(), "".join(words[1:2]).lower()
+    if first in DESK_VERBS:
+        return Order(first, words=words[1:])
+    if second in FLIGHT_VERBS:
+        return Order(second, words[0], words[2:])
+    raise OrderRefused(_not_an_order(words))
+
+
+def expect_no_words(order: Order) -> None:
+    if order.words:
+        raise OrderRefused(
+            say("{verb} takes nothing after it, not {word}", verb=order.verb, word=order.words[0])
+        )
+
+
+def misspelt(*forms: str) -> OrderRefused:
+    """The refusal of an order whose words do not fit its verb."""
+    return OrderRefused(say("write it like this: {forms}", forms=joined("; ", forms)))
+
+
+def with_suggestion(reason: str, word: str, names: Iterable[str]) -> str:
+    """The reason, and the names that the word may have been meant for."""
+    by_folded = {name.casefold(): name for name in names}
+    near = get_close_matches(word.casefold()[:80], by_folded, n=3, cutoff=0.65)
+    if not near:
+        return reason
+    meant = joined(", ", (by_folded[name] for name in near))
+    return say("{reason}; did you mean {names}?", reason=reason, names=meant)
+
+
+def _not_an_order(words: tuple[str, ...]) -> str:
+    first = words[0].lower()
+    if first in FLIGHT_VERBS and not (first == "runway" and words[1:2] and words[1][0].isdigit()):
+        return say("the flight comes first, as in GLO1234 {verb}", verb=first)
+    if get_close_matches(first[:80], DESK_VERBS, cutoff=0.65):
+        return with_suggestion(say("{word} is not an order", word=words[0]), first, DESK_VERBS)
+    if len(words) == 1:
+        return say(
+            "{word} is not an order; after a flight comes one of: {verbs}",
+            word=words[0],
+            verbs=", ".join(FLIGHT_VERBS),
+        )
+    return with_suggestion(say("{word} is not an order", word=words[1]), words[1], FLIGHT_VERBS)

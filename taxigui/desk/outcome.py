@@ -1,0 +1,132 @@
+"""What an order did, or would do: to its own flight and to everyone else."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from taxigui.model.clock import duration_text
+from taxigui.model.phrase import joined, say
+from taxigui.model.plan import Conflict, FlightPlan, Plan
+
+_NOTICEABLE_S = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """How one flight's plan differs."""
+
+    id: str
+    callsign: str
+    later_s: float = 0.0
+    """At its end; negative if it is earlier."""
+    rerouted: bool = False
+    planned: bool = True
+    was_planned: bool = True
+
+    @property
+    def text(self) -> str:
+        if not self.planned:
+            return say("{flight} out of the plan", flight=self.id)
+        if not self.was_planned:
+            return say("{flight} now planned", flight=self.id)
+        by = duration_text(abs(self.later_s))
+        if self.later_s >= _NOTICEABLE_S:
+            text = say("{flight} {time} later", flight=self.id, time=by)
+        elif self.later_s <= -_NOTICEABLE_S:
+            text = say("{flight} {time} earlier", flight=self.id, time=by)
+        else:
+            text = say("{flight} at no cost", flight=self.id)
+        return say("{change} by another route", change=text) if self.rerouted else text
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    order: str
+    """As the log keeps it."""
+    sentence: str
+    flights: tuple[str, ...]
+    """The ids of the flights that the order is for."""
+    before: Plan
+    plan: Plan
+
+    @cached_property
+    def _every_change(self) -> list[Change]:
+        old, new = self.before.flight, self.plan.flight
+        changes = [_change(old.get(name), new.get(name)) for name in old | new]
+        return sorted(
+            filter(None, changes), key=lambda change: (change.planned, -abs(change.later_s))
+        )
+
+    @cached_property
+    def changes(self) -> tuple[Change, ...]:
+        """The other flights that changed, the worst first."""
+        own = set(self.flights)
+        return tuple(change for change in self._every_change if change.id not in own)
+
+    @property
+    def others_s(self) -> float:
+        """How much later the other flights end, in all."""
+        return sum(change.later_s for change in self.changes)
+
+    @property
+    def own_s(self) -> float:
+        """How much later the order's own flights end, in all."""
+        return sum(change.later_s for change in self._every_change if change.id in self.flights)
+
+    @cached_property
+    def new_conflicts(self) -> tuple[Conflict, ...]:
+        known = {(it.rule, frozenset(it.flights)) for it in self.before.conflicts or ()}
+        conflicts = self.plan.conflicts or ()
+        return tuple(it for it in conflicts if (it.rule, frozenset(it.flights)) not in known)
+
+    @property
+    def effect(self) -> str:
+        """Who else changed, and by how much."""
+        if not self.changes:
+            return say("No other flight changed.")
+        texts = listed([change.text for change in self.changes], most=3)
+        if len(self.changes) == 1:
+            return say("Also changed: {changes}.", changes=texts)
+        total = ("+" if self.others_s >= 0 else "-") + duration_text(abs(self.others_s))
+        return say("Also changed: {changes} ({total} in all).", changes=texts, total=total)
+
+    @property
+    def text(self) -> str:
+        """The whole answer."""
+        parts = [self.sentence, self.effect]
+        if self.new_conflicts:
+            first = self.new_conflicts[0]
+            parts.append(
+                say(
+                    "New conflicts: {count}. {first}",
+                    count=len(self.new_conflicts),
+                    first=first.text or first.rule,
+                )
+            )
+        return joined(" ", parts)
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    """`A, B, C and 4 more`."""
+    first = joined(", ", names[:most])
+    if len(names) <= most:
+        return first
+    return say("{names} and {count} more", names=first, count=len(names) - most)
+
+
+def same_movement(old: FlightPlan, new: FlightPlan) -> bool:
+    """True if the aircraft is in the same place at every moment."""
+    return old is new or (old.steps, old.end_s) == (new.steps, new.end_s)
+
+
+def _change(old: FlightPlan | None, new: FlightPlan | None) -> Change | None:
+    if old is None:
+        return Change(new.id, new.callsign, was_planned=False) if new else None
+    if new is None:
+        return Change(old.id, old.callsign, planned=False)
+    if same_movement(old, new):
+        return None
+    rerouted = [step.node for step in old.steps] != [step.node for step in new.steps]
+    return Change(new.id, new.callsign, round(new.end_s - old.end_s, 3), rerouted)

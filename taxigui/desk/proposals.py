@@ -1,0 +1,175 @@
+"""Orders to offer the controller, each tried beforehand. Nothing here changes the desk."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from taxigui.desk.desk import Desk
+from taxigui.desk.orders import Order
+from taxigui.desk.outcome import Outcome
+from taxigui.desk.replanning import planner
+from taxigui.model.clock import duration_text
+from taxigui.model.errors import OrderRefused
+from taxigui.model.phrase import say
+from taxigui.model.plan import Conflict
+from taxigui.model.progress import UNWATCHED, Watcher
+
+if TYPE_CHECKING:
+    from taxigui.planning.planner import Route
+
+_HOLD_STEPS_S = (10, 20, 30, 45, 60, 90, 120, 180, 240, 300, 450, 600, 900, 1200, 1800, 3600)
+
+
+@dataclass(frozen=True)
+class RouteChoice:
+    route: Route
+    order: str
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class Remedy:
+    title: str
+    order: str
+    outcome: Outcome
+
+
+def route_choices(
+    desk: Desk, flight_id: str, watcher: Watcher = UNWATCHED
+) -> tuple[RouteChoice, ...]:
+    """The colony's other routes, the cheapest for everyone first."""
+    state = desk.state
+    if flight_id not in state.plan.flight or state.finished(flight_id):
+        return ()
+    choices = []
+    for route in planner().other_routes(state.situation, state.plan, flight_id):
+        for via in filter(None, (route.via, route.nodes)):  # by name, if names say it exactly
+            outcome = _tried(desk, flight_id, "via", *via, watcher=watcher)
+            if outcome and (via is route.nodes or _ends_with(outcome, flight_id, route.nodes)):
+                choices.append(RouteChoice(route, outcome.order, outcome))
+                break
+    return tuple(sorted(choices, key=lambda choice: _cost(choice.outcome)))
+
+
+def drawn_route(desk: Desk, flight_id: str, via: Sequence[str]) -> RouteChoice:
+    """The route through these points, and an order that keeps it edge for edge."""
+    state = desk.state
+    route = planner().route_through(state.situation, state.plan, flight_id, via)
+    outcome = desk.preview(Order("via", flight_id, tuple(route.nodes)).text, by_id=True)
+    return RouteChoice(route, outcome.order, outcome)
+
+
+def remedies(desk: Desk, conflict: Conflict, watcher: Watcher = UNWATCHED) -> tuple[Remedy, ...]:
+    """Ways out of a conflict. Each removes it and brings no other."""
+    search = _Search(desk, conflict, watcher)
+    state = desk.state
+    flights = [name for name in conflict.flights if name in state.plan.flight]
+    found = [it for name in flights if not state.finished(name) for it in search.ways_out(name)]
+    return tuple(sorted(found, key=lambda remedy: _cost(remedy.outcome)))
+
+
+@dataclass(frozen=True)
+class _Search:
+    desk: Desk
+    conflict: Conflict
+    watcher: Watcher
+
+    def ways_out(self, name: str) -> Iterator[Remedy]:
+        state = self.desk.state
+        if stand := state.plan.flight[name].offered_stand:
+            title = say("Send {flight} to stand {stand}", flight=name, stand=stand)
+            yield from self._offer(title, name, "stand", stand)
+        if name in state.situation.accepted:
+            title = say("Un-accept {flight} and replan it", flight=name)
+            replanned = list(self._offer(title, name, "unaccept"))
+            yield from replanned
+            if replanned or not state.situation.accepted.issuperset(self.conflict.flights):
+                return
+        yield from self._shortest_hold(name)
+        yield from self._another_route(name)
+        if name in state.situation.overrides:
+            yield from self._offer(say("Drop my changes to {flight}", flight=name), name, "auto")
+
+    def _offer(self, title: str, name: str, verb: str, *words: str) -> Iterator[Remedy]:
+        outcome = _tried(self.desk, name, verb, *words, watcher=self.watcher)
+        if outcome and self._cures(outcome):
+            yield Remedy(title, outcome.order, outcome)
+
+    def _cures(self, outcome: Outcome) -> bool:
+        who = set(self.conflict.flights)
+        remains = any(
+            set(it.flights) == who and (len(who) > 1 or it.rule == self.conflict.rule)
+            for it in outcome.plan.conflicts or ()
+        )
+        strands = outcome.before.flight.keys() - outcome.plan.flight.keys()
+        return not (remains or strands or outcome.new_conflicts)
+
+    def _another_route(self, name: str) -> Iterator[Remedy]:
+        for choice in route_choices(self.desk, name, self.watcher):
+            if self._cures(choice.outcome):
+                title = say("Send {flight} via {via}", flight=name, via=" ".join(choice.route.via))
+                if not choice.route.via:
+                    title = say("Send {flight} by another route", flight=name)
+                yield Remedy(title, choice.order, choice.outcome)
+                return
+
+    def _shortest_hold(self, name: str) -> Iterator[Remedy]:
+        """Lengthen the hold in growing steps until it is safe, then halve the last step."""
+        if len(self.conflict.flights) < 2:
+            return
+        place, held_s = self._where_to_hold(name)
+
+        def holding(length_s: int) -> Remedy | None:
+            length = duration_text(length_s)
+            if place:
+                title = say("Hold {flight} {time} at {node}", flight=name, time=length, node=place)
+            else:
+                title = say("Hold {flight} {time} at its start", flight=name, time=length)
+            at = ("at", place) if place else ()
+            return next(self._offer(title, name, "hold", str(length_s), *at), None)
+
+        unsafe_s = held_s
+        for step_s in _HOLD_STEPS_S:
+            safe_s = held_s + step_s
+            if best := holding(safe_s):
+                break
+            unsafe_s = safe_s
+        else:
+            return
+        while safe_s - unsafe_s > 1:
+            middle_s = (safe_s + unsafe_s) // 2
+            if shorter := holding(middle_s):
+                best, safe_s = shorter, middle_s
+            else:
+                unsafe_s = middle_s
+        yield best
+
+    def _where_to_hold(self, name: str) -> tuple[str, int]:
+        """Its start, or its next node if it is under way; and the hold ordered there so far."""
+        state = self.desk.state
+        override, now_s = state.override(name), state.situation.now_s
+        if now_s is None or not state.started(name):
+            return "", math.floor(override.hold_s)
+        ahead = (step.node for step in state.plan.flight[name].steps if step.leave_s > now_s)
+        node = next(ahead, None) or ""
+        return node, math.floor(dict(override.holds).get(node, 0))
+
+
+def _tried(desk: Desk, name: str, verb: str, *words: str, watcher: Watcher) -> Outcome | None:
+    watcher.report(say("Trying other ways"))
+    try:
+        return desk.preview(Order(verb, name, words).text, by_id=True)
+    except OrderRefused:
+        return None
+
+
+def _ends_with(outcome: Outcome, flight_id: str, nodes: Sequence[str]) -> bool:
+    taken = [step.node for step in outcome.plan.flight[flight_id].steps]
+    return taken[-len(nodes) :] == list(nodes)
+
+
+def _cost(outcome: Outcome) -> tuple[int, float]:
+    return len(outcome.plan.conflicts or ()), outcome.own_s + outcome.others_s

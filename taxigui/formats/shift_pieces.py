@@ -1,0 +1,196 @@
+"""How a shift stores the work on the desk: as pieces that successive steps share.
+
+An airport, a schedule or one flight's plan is written once, as compressed JSON. A step lists the
+numbers of its pieces, so it costs only what it changed, and any step can be read by itself.
+"""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+import weakref
+import zlib
+from collections.abc import Callable
+from dataclasses import asdict, replace
+from typing import Any, TypeVar
+
+from taxigui.formats.airports import airport_from_json, airport_to_json
+from taxigui.formats.plans import flight_plan_from_json, flight_plan_to_json
+from taxigui.formats.rules_file import rules_from_json, rules_to_json
+from taxigui.formats.schedules import schedule_from_json, schedule_to_json
+from taxigui.formats.shift_work import Filed, Work
+from taxigui.model.flight import LeftOut, Schedule
+from taxigui.model.plan import FlightPlan, Parking, Plan
+from taxigui.model.situation import Closure, Options, Override, Place, Situation
+
+MAX_PIECE_BYTES = 200_000_000
+
+T = TypeVar("T")
+
+
+def packed(values: object) -> bytes:
+    """zlib's checksum is also what tells a damaged piece from a sound one."""
+    return zlib.compress(json.dumps(values, separators=(",", ":")).encode("ascii"), 1)
+
+
+def unpacked(data: bytes) -> Any:
+    stream = zlib.decompressobj()
+    text = stream.decompress(data, MAX_PIECE_BYTES)
+    if not stream.eof:
+        raise ValueError("the piece is cut off")
+    return json.loads(text)
+
+
+class Pieces:
+    """Knows, by identity, which of the values still in memory are already in the file."""
+
+    def __init__(self, connection: sqlite3.Connection, source: str) -> None:
+        self._connection, self._source = connection, source
+        self._numbers: dict[int, tuple[weakref.ref[Any], int]] = {}
+        self._values: weakref.WeakValueDictionary[int, Any] = weakref.WeakValueDictionary()
+
+    def forget_after(self, last: int) -> None:
+        """The pieces with higher numbers were rolled back."""
+        for key, (_, number) in self._numbers.copy().items():
+            if number > last:
+                self._numbers.pop(key, None)
+                self._values.pop(number, None)
+
+    def write(self, work: Work, before: Work | None) -> bytes:
+        """Add the pieces that are new, and return the step's own record."""
+        situation, plan = work.situation, work.plan
+        earlier = before.plan.flight if before else {}
+        return packed(
+            {
+                "airport": self._put(situation.airport, airport_to_json),
+                "schedule": self._put(situation.schedule, schedule_to_json),
+                "filed": self._put(work.filed.schedule, schedule_to_json),
+                "withdrawn": dict(work.filed.withdrawn),
+                "last_line": work.filed.last_line,
+                "flights": [self._put_flight(it, earlier.get(it.id)) for it in plan.flights],
+                "situation": _situation_to_json(situation),
+                "plan": _plan_to_json(plan),
+            }
+        )
+
+    def read(self, record: bytes) -> Work:
+        """The work of one step. Its plan is not yet checked."""
+        values = unpacked(record)
+        airport = self._get(values["airport"], lambda it: airport_from_json(it, self._source))
+        situation = Situation(
+            airport,
+            self._schedule(values["schedule"]),
+            **_situation_from_json(values["situation"], self._source),
+        )
+        flights = tuple(self._flight(number, situation.accepted) for number in values["flights"])
+        filed = Filed(self._schedule(values["filed"]), values["withdrawn"], values["last_line"])
+        return Work(situation, _plan_from_json(values["plan"], situation, flights), filed)
+
+    def _put_flight(self, flight: FlightPlan, earlier: FlightPlan | None) -> int:
+        """Accepting a flight needs no new piece: the step says which flights are accepted."""
+        if (
+            id(flight) not in self._numbers
+            and earlier is not None
+            and id(earlier) in self._numbers
+            and replace(earlier, accepted=flight.accepted) == flight
+        ):
+            self._remember(flight, self._numbers[id(earlier)][1])
+        return self._put(flight, flight_plan_to_json)
+
+    def _flight(self, number: int, accepted: frozenset[str]) -> FlightPlan:
+        flight: FlightPlan = self._get(number, flight_plan_from_json)
+        if flight.accepted != (flight.id in accepted):
+            flight = replace(flight, accepted=flight.id in accepted)
+            self._remember(flight, number)
+        return flight
+
+    def _schedule(self, number: int) -> Schedule:
+        return self._get(number, schedule_from_json)
+
+    def _put(self, value: T, to_json: Callable[[T], object]) -> int:
+        if id(value) not in self._numbers:
+            data = packed(to_json(value))
+            added = self._connection.execute("INSERT INTO piece (data) VALUES (?)", (data,))
+            self._remember(value, added.lastrowid or 0)
+        return self._numbers[id(value)][1]
+
+    def _get(self, number: int, from_json: Callable[[Any], T]) -> T:
+        value = self._values.get(number)
+        if value is None:
+            found = self._connection.execute("SELECT data FROM piece WHERE number = ?", (number,))
+            (data,) = found.fetchone()
+            value = from_json(unpacked(data))
+            self._remember(value, number)
+        return value
+
+    def _remember(self, value: object, number: int) -> None:
+        key, numbers = id(value), self._numbers
+        numbers[key] = weakref.ref(value, lambda _: numbers.pop(key, None)), number
+        self._values[number] = value
+
+
+def _situation_to_json(situation: Situation) -> dict[str, Any]:
+    return {
+        "rules": rules_to_json(situation.rules),
+        "options": asdict(situation.options),
+        "overrides": {name: _override_to_json(it) for name, it in situation.overrides.items()},
+        "accepted": sorted(situation.accepted),
+        "closures": [(it.place, it.name, it.since_s) for it in situation.closures],
+        "runways_in_use": situation.runways_in_use,
+        "now_s": situation.now_s,
+    }
+
+
+def _situation_from_json(values: dict[str, Any], source: str) -> dict[str, Any]:
+    return {
+        "rules": rules_from_json(values["rules"], source),
+        "options": Options(**values["options"]),
+        "overrides": {name: _override_from_json(it) for name, it in values["overrides"].items()},
+        "accepted": frozenset(values["accepted"]),
+        "closures": tuple(Closure(Place(place), *rest) for place, *rest in values["closures"]),
+        "runways_in_use": tuple(values["runways_in_use"]),
+        "now_s": values["now_s"],
+    }
+
+
+def _override_to_json(override: Override) -> dict[str, Any]:
+    return {name: value for name in Override.__slots__ if (value := getattr(override, name))}
+
+
+def _override_from_json(values: dict[str, Any]) -> Override:
+    holds = tuple((place, length_s) for place, length_s in values.get("holds", ()))
+    return replace(Override(**values), holds=holds, via=tuple(values.get("via", ())))
+
+
+def _plan_to_json(plan: Plan) -> dict[str, Any]:
+    return {
+        "method": plan.method,
+        "seed": plan.seed,
+        "solve_s": plan.solve_s,
+        "parkings": [
+            (it.stand, it.from_s, it.to_s, it.inbound, it.outbound) for it in plan.parkings
+        ],
+        "unplanned": [(row.callsign, row.reason, row.id) for row in plan.unplanned],
+        "skipped": [(row.callsign, row.reason, row.id) for row in plan.skipped],
+        "notes": plan.notes,
+    }
+
+
+def _plan_from_json(
+    values: dict[str, Any], situation: Situation, flights: tuple[FlightPlan, ...]
+) -> Plan:
+    return Plan(
+        situation.airport,
+        situation.rules,
+        flights,
+        runways=situation.airport.runways,
+        method=values["method"],
+        seed=values["seed"],
+        solve_s=values["solve_s"],
+        parkings=tuple(Parking(*parking) for parking in values["parkings"]),
+        closures=situation.closures,
+        now_s=situation.now_s,
+        unplanned=tuple(LeftOut(*row) for row in values["unplanned"]),
+        skipped=tuple(LeftOut(*row) for row in values["skipped"]),
+        notes=tuple(values["notes"]),
+    )

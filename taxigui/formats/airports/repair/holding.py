@@ -1,0 +1,83 @@
+"""Runway holding positions: the mapped ones, and one inferred wherever there is none."""
+
+from __future__ import annotations
+
+import math
+
+import shapely
+
+from taxigui.formats.airports.layout import Line
+from taxigui.formats.airports.repair.centrelines import Centreline
+from taxigui.formats.airports.repair.network import APART_M, EdgeIndex, Network
+from taxigui.formats.airports.repair.plane import between, nearest_on
+from taxigui.model.airport import EdgeKind, Point
+from taxigui.model.rules import TOWER
+from taxigui.model.runway_zones import MAPPED_WITHIN_M, ON_RUNWAY_M, RunwayZone
+
+DEFAULT_M = TOWER.holding_distance_m
+_ON_TAXIWAY_M = 8.0
+
+
+def _away_m(point: Point, runway: Centreline) -> float:
+    return math.dist(point, nearest_on(point, runway.start, runway.end))
+
+
+def place_mapped(network: Network, holds: list[Line], runways: list[Centreline]) -> list[int]:
+    """A node for each holding position that is on a taxiway and near a runway."""
+    taxied = [e for e in network.edges() if network.links[e[0]][e[1]].kind is not EdgeKind.RUNWAY]
+    index = EdgeIndex(network, taxied)
+    nodes = []
+    for hold in holds:
+        for edge, point in _on_edges(index, hold):
+            away_m = min((_away_m(point, runway) for runway in runways), default=math.inf)
+            if ON_RUNWAY_M + APART_M <= away_m <= MAPPED_WITHIN_M - APART_M:
+                nodes.append(index.node_on(edge, point))
+    network.pinned.update(nodes)
+    return list(dict.fromkeys(nodes))
+
+
+def _on_edges(index: EdgeIndex, hold: Line) -> list[tuple[int, Point]]:
+    if len(set(hold)) == 1:
+        nearest = index.near(hold[0], _ON_TAXIWAY_M)[:1]
+        return [(edge, index.foot(edge, hold[0])) for edge in nearest]
+    line = shapely.LineString(hold)
+    return [
+        (edge, index.foot(edge, shapely.shortest_line(index.lines[edge], line).coords[0]))
+        for edge in index.near(line, 0.1)
+    ]
+
+
+def place_inferred(
+    network: Network, runways: list[Centreline], zones: tuple[RunwayZone, ...], mapped: list[int]
+) -> list[int]:
+    """A node at the default distance on each way out of a zone that has no holding position."""
+    inside = [{int(name) for name in zone.nodes} for zone in zones]
+    inferred = []
+    for runway, own in zip(runways, inside, strict=True):
+        ways_out = [(a, b) for a in sorted(own) for b in network.links[a] if b not in own]
+        for inner, outer in ways_out:
+            if outer not in mapped and network.links[inner][outer].kind is not EdgeKind.RUNWAY:
+                inferred.append(_hold_between(network, runway, inner, outer))
+    in_a_zone = set().union(*inside)
+    clear = [
+        node
+        for node in dict.fromkeys(inferred)
+        if node not in in_a_zone
+        and all(_away_m(network.at[node], runway) > DEFAULT_M - 0.5 for runway in runways)
+    ]
+    network.pinned.update(clear)
+    return clear
+
+
+def _hold_between(network: Network, runway: Centreline, inner: int, outer: int) -> int:
+    start, end = network.at[inner], network.at[outer]
+    low, high = 0.0, 1.0
+    for _ in range(24):
+        middle = (low + high) / 2
+        near = _away_m(between(start, end, middle), runway) < DEFAULT_M
+        low, high = (middle, high) if near else (low, middle)
+    length_m = math.dist(start, end)
+    share = max(high, APART_M / length_m)
+    if (1 - share) * length_m <= APART_M:
+        return outer
+    return network.split(inner, outer, between(start, end, share))

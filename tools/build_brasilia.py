@@ -1,0 +1,167 @@
+"""Builds sample_airports/SBBR.geojson from OpenStreetMap's coordinates and our additions.
+
+    python tools/build_brasilia.py
+
+The coordinates are read from brasilia/SBBR_osm.geojson in the folder that TAXIGUI_DATA names.
+The general repair stage does all the joining. sample_airports/README.md says what each addition
+rests on. Positions here are metres east and north of ORIGIN.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+from dataclasses import replace
+from pathlib import Path
+
+import shapely
+import shapely.affinity
+
+from taxigui.formats.airports import write_airport
+from taxigui.formats.airports.geojson import geojson_features
+from taxigui.formats.airports.layout import Layout, Line, Parking, TaxiLine
+from taxigui.formats.airports.osm_features import CREDIT, layout_of
+from taxigui.formats.airports.repair.stages import repair
+from taxigui.formats.bundled import SAMPLE_AIRPORTS
+from taxigui.formats.text import read_text
+from taxigui.model.airport import Airport, Edge, EdgeKind
+
+ORIGIN = (-15.87, -47.92)
+AIR_BASE = shapely.box(840, 300, 1700, 560)
+NORTH_OF_11L = shapely.Polygon([(1200, 865), (1800, 905), (1800, 1000), (1200, 1000)])
+HOLD_M = 105.0
+HOLDS = {"11L/29R": ("A", "B", "C", "F", "G"), "11R/29L": ("Y", "BB", "EE", "Z")}
+INTERSECTIONS = {"11L/29R": (("11L", "C"), ("29R", "F")), "11R/29L": (("11R", "BB"), ("29L", "EE"))}
+SERVES_DEG = {"11L/29R": (270.0, 90.0), "11R/29L": (90.0, 270.0)}
+TAXIWAY_WINGSPAN_M = dict.fromkeys(("L4", "L5", "L5A", "L5B", "L6", "L8"), 36.0) | {"QQ": 20.0}
+R_FROM_L7_TO_L3_Y_M = (-215.0, 322.0)
+
+
+def numbers(first: int, last: int) -> list[str]:
+    return [str(number) for number in range(first, last + 1)]
+
+
+STAND_WINGSPAN_M = (
+    dict.fromkeys(["3", "4A", "9A", "47A", "49A", *numbers(67, 70)], 65.0)
+    | dict.fromkeys(["60A", "60B"], 20.0)
+    | dict.fromkeys(numbers(71, 82), 15.0)
+)
+AIRLINES = {
+    "GLO": [*numbers(1, 17), "47", "48"],
+    "TAP": ["3"],
+    "CMP": ["4"],
+    "AZU": numbers(17, 22),
+    "TAM": [*numbers(20, 41), "47A", "49A"],
+    "PTB": numbers(49, 51),
+    "SID": ["52", "53"],
+    "MWM": numbers(53, 55),
+    "GA": [*numbers(55, 66), "60A", "60B", *numbers(71, 82)],
+}
+OVERLAPS = {
+    "4A": ("4", "5"),
+    "9A": ("9", "10"),
+    "28A": ("28", "29"),
+    "47A": ("47", "48"),
+    "49A": ("49", "50"),
+    "60": ("60A", "60B"),
+    "68": ("67", "69"),
+    "70": ("69",),
+}
+HEADING_DEG = (
+    dict.fromkeys(["4A", *numbers(5, 9), *numbers(24, 28), *numbers(39, 41)], 176.0)
+    | dict.fromkeys([*numbers(52, 66), "60A", "60B"], 176.0)
+    | dict.fromkeys([*numbers(13, 16), *numbers(32, 38), *numbers(67, 70)], 356.0)
+    | dict.fromkeys([*numbers(10, 12), *numbers(19, 23), *numbers(29, 31)], 266.0)
+    | dict.fromkeys(numbers(71, 82), 266.0)
+    | dict.fromkeys(["47", "47A", "48", "49", "49A", "50", "51"], 205.0)
+)
+"""Nose in, square to the lane that serves each row."""
+
+
+def build(osm_file: Path) -> Airport:
+    features = geojson_features(json.loads(read_text(osm_file)), osm_file.name)
+    civil = [feature for feature in features if feature.tags.get("area_hint") != "military"]
+    layout = layout_of(civil, osm_file.name, None, CREDIT)
+    if layout.origin != ORIGIN:
+        raise SystemExit(f"{osm_file} is centred on {layout.origin}, not on {ORIGIN}")
+    layout.name, layout.icao, layout.preferred_runways = "Brasília", "SBBR", ("11L", "11R")
+    layout.runways = [
+        replace(piece, intersections=INTERSECTIONS[piece.name], serves_deg=SERVES_DEG[piece.name])
+        for piece in layout.runways
+    ]
+    layout.taxi_lines = [line for line in layout.taxi_lines if is_civil(line)]
+    layout.parkings = [described(parking) for parking in layout.parkings + small_stands(layout)]
+    layout.parkings += hangars(layout)
+    layout.holds = holds(layout)
+    airport = repair(layout)
+    edges = tuple(limited(airport, edge) for edge in airport.edges)
+    return replace(airport, edges=edges, repairs=())
+
+
+def is_civil(line: TaxiLine) -> bool:
+    shape = shapely.LineString(line.points)
+    return not (NORTH_OF_11L.intersects(shape) or (AIR_BASE.intersects(shape) and not line.name))
+
+
+def described(parking: Parking) -> Parking:
+    return replace(
+        parking,
+        heading_deg=HEADING_DEG.get(parking.name),
+        max_wingspan_m=STAND_WINGSPAN_M.get(parking.name, 36.0),
+        airlines=tuple(code for code, stands in AIRLINES.items() if parking.name in stands),
+        overlaps=OVERLAPS.get(parking.name, ()),
+    )
+
+
+def small_stands(layout: Layout) -> list[Parking]:
+    """60A and 60B are in the records but not on the map; we take them for halves of 60."""
+    ((x_m, y_m),) = next(parking.points for parking in layout.parkings if parking.name == "60")
+    return [Parking(((x_m + 11, y_m + 1),), "60A"), Parking(((x_m - 11, y_m - 1),), "60B")]
+
+
+def hangars(layout: Layout) -> list[Parking]:
+    """Each stub north of QQ becomes the lead-in of a hangar."""
+    qq = shapely.MultiLineString([line.points for line in layout.taxi_lines if line.name == "QQ"])
+    north = shapely.union_all(
+        [shapely.affinity.translate(qq, 0, m).buffer(3) for m in range(5, 40, 4)]
+    )
+    stubs = [
+        line
+        for line in layout.taxi_lines
+        if not line.name and north.intersects(shapely.LineString(line.points))
+    ]
+    layout.taxi_lines = [line for line in layout.taxi_lines if line not in stubs]
+    tips: list[tuple[float, float]] = []
+    points = [shapely.Point(point) for line in stubs for point in line.points]
+    for point in sorted(points, key=lambda point: -point.distance(qq)):
+        if all(abs(point.x - x_m) > 30 for x_m, _ in tips):
+            tips.append((point.x, point.y))
+    return [
+        Parking(((x_m - 1, y_m + 15),), f"HG{number}", 356.0, 20.0, hangar=True, airlines=("GA",))
+        for number, (x_m, y_m) in enumerate(sorted(tips, reverse=True), 1)
+    ]
+
+
+def holds(layout: Layout) -> list[Line]:
+    found: list[Line] = []
+    for runway in layout.runways:
+        limit = shapely.LineString(runway.points).buffer(HOLD_M, cap_style="square").exterior
+        for line in layout.taxi_lines:
+            if line.name in HOLDS[runway.name]:
+                points = shapely.get_coordinates(limit & shapely.LineString(line.points))
+                found += [((x_m, y_m),) for x_m, y_m in points.tolist()]
+    return found
+
+
+def limited(airport: Airport, edge: Edge) -> Edge:
+    wingspan_m = TAXIWAY_WINGSPAN_M.get(edge.name, math.inf)
+    y_m = (airport.node[edge.start].y_m + airport.node[edge.end].y_m) / 2
+    if edge.name == "R" and R_FROM_L7_TO_L3_Y_M[0] < y_m < R_FROM_L7_TO_L3_Y_M[1]:
+        wingspan_m = 36.0
+    return edge if edge.kind is EdgeKind.RUNWAY else replace(edge, max_wingspan_m=wingspan_m)
+
+
+if __name__ == "__main__":
+    data = Path(os.environ.get("TAXIGUI_DATA", Path(__file__).parents[2] / "shared" / "data"))
+    write_airport(build(data / "brasilia" / "SBBR_osm.geojson"), SAMPLE_AIRPORTS / "SBBR.geojson")

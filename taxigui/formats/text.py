@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import contextlib
 import os
+import re
 import unicodedata
 import uuid
 from pathlib import Path
@@ -20,9 +21,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_LEGACY_ENCODINGS = ("cp1252", "mac_roman", "cp850")
+_WESTERN_PAGES = ("cp1252", "mac_roman", "cp850")
 _WESTERN_LETTERS = frozenset("áàâãäçéèêëíîïñóôõöúùûüßåæøºª°–—ÁÃÇÉÍÓÚ")
 _CONTROLS = frozenset(map(chr, range(32))) - frozenset("\t\n\r\f\v")
+_OTHER_PAGES = ["cp1251", "cp1253", "gbk", "cp932", "cp949", "big5"]
+_STRAY = re.compile("[\udc80-\udcff]")  # a byte that was not UTF-8
+_NOT_ASCII = re.compile("[^\0-\x7f]+")
 _SAMPLE = 65_536
 
 
@@ -58,8 +62,17 @@ def decode(data: bytes, source: str | Path) -> str:
     """The text with `\\n` line ends, composed accents and no byte-order marks."""
     text = _decoded(data, source).rstrip("\x1a\0")  # DOS's end-of-file mark, and padding
     sample = text[:_SAMPLE]
-    if "\0" in text or sum(map(sample.count, _CONTROLS)) > len(sample) / 50:
+    if sum(map(sample.count, _CONTROLS)) > max(3, len(sample) / 50):
         raise _not_text(source)
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(
+            say(
+                "{file} is not a text file, or is damaged at line {line}",
+                file=str(source),
+                line=line,
+            )
+        )
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
     return unicodedata.normalize("NFC", text.replace("\r", "\n"))
 
@@ -101,18 +114,29 @@ def _decoded(data: bytes, source: str | Path) -> str:
     except UnicodeDecodeError:
         if wide:
             raise _not_text(source) from None
-    data = data.removeprefix(codecs.BOM_UTF8)
-    lines = data.splitlines(keepends=True)
-    legacy = _legacy_encoding(b"".join(line for line in lines if not line.isascii())[:_SAMPLE])
-    return "".join(_decoded_line(line, legacy) for line in lines)
+    return _from_code_page(data.removeprefix(codecs.BOM_UTF8))
 
 
-def _decoded_line(line: bytes, legacy: str) -> str:
-    """Line by line, because files that were joined or edited can mix two encodings."""
-    try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
-        return line.decode(legacy, "replace")
+def _from_code_page(data: bytes) -> str:
+    """What is valid UTF-8 is kept, because files that were joined or edited mix encodings."""
+    sample = b"".join(line for line in data[: 16 * _SAMPLE].splitlines(True) if not line.isascii())
+    if other_script := _other_script(sample[:_SAMPLE]):
+        return data.decode(other_script, "replace")
+    text = data.decode("utf-8", "surrogateescape")
+    strays = bytes(ord(mark) - 0xDC00 for mark in _STRAY.findall(text)[:_SAMPLE])
+    letters = bytes(range(128, 256)).decode(_western_page(strays), "replace")
+    return _STRAY.sub(lambda stray: letters[ord(stray[0]) - 0xDC80], text)
+
+
+def _other_script(sample: bytes) -> str | None:
+    """Western accents come in ones and twos; in other scripts whole words are outside ASCII."""
+    runs = [len(run) for run in _NOT_ASCII.findall(sample.decode("utf-8", "surrogateescape"))]
+    if sum(length for length in runs if length > 3) * 2 <= sum(runs):
+        return None
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=_OTHER_PAGES).best()
+    return best.encoding if best else None
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -127,10 +151,10 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _legacy_encoding(sample: bytes) -> str:
+def _western_page(sample: bytes) -> str:
     """Windows', the Mac's or DOS's code page: whichever gives most accented letters."""
     return max(
-        _LEGACY_ENCODINGS,
+        _WESTERN_PAGES,
         key=lambda name: sum(map(sample.decode(name, "replace").count, _WESTERN_LETTERS)),
     )
 

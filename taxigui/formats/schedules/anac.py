@@ -9,11 +9,13 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from taxigui.formats.aircraft_types import aircraft_of
+from taxigui.formats.schedules.anac_layouts import AnacLayout
 from taxigui.formats.schedules.locality import icao_of
+from taxigui.formats.schedules.numbers import whole_number
 from taxigui.formats.schedules.remarks import is_remark
 from taxigui.formats.schedules.selection import BadRow, Entry, Reading
-from taxigui.formats.schedules.spelling import Places, folded, is_cancelled, kind_of, present
-from taxigui.formats.schedules.table import Row, Table
+from taxigui.formats.schedules.spelling import Places, is_cancelled, kind_of, present
+from taxigui.formats.schedules.table import Row
 from taxigui.formats.schedules.time_column import midnight_s, month_comes_first
 from taxigui.formats.schedules.times import parse_date, parse_moment
 from taxigui.model.airport import Airport
@@ -23,66 +25,8 @@ from taxigui.model.flight import Flight, Kind, Record
 from taxigui.model.phrase import joined, say
 from taxigui.model.progress import Watcher
 
-# Headings by their words, in any order, without accents or the filler words below.
-_MOVIMENTOS = {
-    "here": "aeroporto referencia",
-    "kind": "movimento tipo",
-    "registration": "aeronave marcas",
-    "type": "aeronave tipo",
-    "airline": "aeronave operador",
-    "other": "voo outro aeroporto",
-    "number": "voo numero",
-    "scheduled_date": "dt previsto",
-    "scheduled": "hh previsto",
-    "block_date": "dt calco",
-    "block": "hh calco",
-    "wheels_date": "dt toque",
-    "wheels": "hh toque",
-    "runway": "cabeceira",
-    "stand": "box",
-}
-_FLIGHTS = {
-    "airline": "empresa aerea | empresa | icao",
-    "number": "numero voo | voo",
-    "type": "equip | modelo equipamento | equipamento",
-    "origin": "aerodromo origem | aeroporto origem | origem",
-    "destination": "aerodromo destino | aeroporto destino | destino",
-    "departure": "partida prevista",
-    "departure_actual": "partida real",
-    "arrival": "chegada prevista",
-    "arrival_actual": "chegada real",
-    "status": "situacao voo | situacao",
-}
-_FILLERS = frozenset(("nr", "sg", "cd", "sigla", "icao", "codigo", "cod", "de", "do", "da"))
+_AIRPORT_CODE = re.compile(r"[A-Z0-9]{4}|[A-Z]{3}")
 _LONGEST_TAXI_S = 3 * 3600
-
-
-@dataclass(frozen=True)
-class AnacLayout:
-    table: Table
-    header: Row
-    columns: Mapping[str, int]
-
-    @property
-    def airport_columns(self) -> list[int]:
-        names = ("here", "origin", "destination")
-        return [self.columns[name] for name in names if name in self.columns]
-
-
-def find_anac_layout(tables: Sequence[Table]) -> AnacLayout | None:
-    needs = (
-        (_MOVIMENTOS, {"kind", "block_date", "block", "wheels"}),
-        (_FLIGHTS, {"airline", "number", "origin", "destination", "departure", "arrival"}),
-    )
-    for table in tables:
-        for row in table.head:
-            if not re.search("calco|prevista", folded(" ".join(row.cells)[:5000])):
-                continue
-            for headings, needed in needs:
-                columns = _columns(table, row, headings)
-                if needed <= columns.keys():
-                    return AnacLayout(table, row, columns)
-    return None
 
 
 def read_anac(
@@ -90,7 +34,7 @@ def read_anac(
 ) -> Reading:
     reading = Reading(source, dated=True)
     icao = icao_of(airport) or _only_airport(layout, reading)
-    rows = list(_rows_at(icao, layout, reading, watcher))
+    rows = list(_rows_at(icao, layout, source, watcher))
     cells = [{name: present(row.cell(i)) for name, i in layout.columns.items()} for row in rows]
     dates = [text for row in cells for text in row.values() if len(text) >= 6]
     reader = _RowReader(Places(airport), month_comes_first(dates, day, reading.notes))
@@ -98,7 +42,7 @@ def read_anac(
         if done % 2000 == 0:
             watcher.report(say("Reading the flights at {airport}", airport=icao), done, len(rows))
         try:
-            flights = [reader.movement(named)] if "kind" in named else reader.ends_at(icao, named)
+            flights = reader.flights_at(icao, named)
         except InputError as error:
             bad = BadRow(_callsign(named), row.line, error.message, reader.any_time_s(named))
             reading.bad_rows += [] if is_remark(row) else [bad]
@@ -108,35 +52,11 @@ def read_anac(
     return reading
 
 
-def _words(heading: str) -> frozenset[str]:
-    words = frozenset(re.findall(r"[a-z]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))))
-    return words - _FILLERS or words
-
-
-def _columns(table: Table, header: Row, headings: Mapping[str, str]) -> dict[str, int]:
-    """Where a code and a name have like headings, the column with the shorter cells is the code."""
-    written = [_words(cell) for cell in header.cells]
-    body = [row for row in table.head if row.line > header.line]
-    columns = {}
-    for name, spellings in headings.items():
-        wanted = [_words(spelling) for spelling in spellings.split("|")]
-        if found := [column for column, words in enumerate(written) if words in wanted]:
-            columns[name] = min(found, key=lambda i: sum(len(row.cell(i)) for row in body))
-    return columns
-
-
-def _body(layout: AnacLayout) -> Iterator[Row]:
-    header = layout.header
-    return (
-        row for row in layout.table.rows() if row.line > header.line and row.cells != header.cells
-    )
-
-
 def _only_airport(layout: AnacLayout, reading: Reading) -> str:
     """For a layout with no code: the airport that every row names."""
     shared: set[str] | None = None
-    for row in _body(layout):
-        codes = {row.cell(column).upper() for column in layout.airport_columns} - {""}
+    for row in layout.body():
+        codes = {_code(row.cell(column)) for column in layout.airport_columns} - {""}
         if codes:
             shared = codes if shared is None else shared & codes
     if shared is None:
@@ -152,44 +72,43 @@ def _only_airport(layout: AnacLayout, reading: Reading) -> str:
     return min(shared)
 
 
-def _rows_at(icao: str, layout: AnacLayout, reading: Reading, watcher: Watcher) -> Iterator[Row]:
-    """Rows that name this airport. One that has lost its airport is reported: it may be ours."""
+def _rows_at(icao: str, layout: AnacLayout, source: str, watcher: Watcher) -> Iterator[Row]:
+    """Rows that name this airport, and those that have lost their airport and so may be ours."""
     elsewhere: Counter[str] = Counter()
     columns, found = layout.airport_columns, False
-    for done, row in enumerate(_body(layout)):
+    for done, row in enumerate(layout.body()):
         if done % 5000 == 0:
             watcher.report(say("Reading the schedule"), row.line, layout.table.length)
-        codes = [row.cell(column).upper() for column in columns]
+        codes = [_code(row.cell(column)) for column in columns]
         if icao in codes or not codes:
             found = True
             yield row
-        elif all(len(code) == 4 for code in codes):
+        elif all(map(_AIRPORT_CODE.fullmatch, codes)):
             elsewhere.update(codes)
-        elif not is_remark(row) and (
-            not any(codes) or len(row.cells) < max(columns) + 1 or icao in row.filled()
-        ):
-            callsign = _callsign({name: row.cell(i) for name, i in layout.columns.items()})
-            cause = say("the airport is missing, or the cells are out of place")
-            reading.bad_rows.append(BadRow(callsign, row.line, cause))
+        else:
+            yield row
     if elsewhere and not found:
         raise InputError(
             say(
                 "{file} has no flights at {airport}; most of them are at {others}",
-                file=reading.source,
+                file=source,
                 airport=icao,
                 others=joined(", ", (code for code, _ in elsewhere.most_common(3))),
             )
         )
 
 
+def _code(text: str) -> str:
+    return text.upper().strip(".,;")[:40]
+
+
 def _callsign(cells: Mapping[str, str]) -> str:
     """General aviation, and a flight with no number, goes by its registration."""
-    airline = cells.get("airline", "").upper()
-    number = re.sub(r"^0+|[.,]0$", "", cells.get("number", "").upper())
-    registration = cells.get("registration", "").upper()
+    airline, registration = _code(cells.get("airline", "")), _code(cells.get("registration", ""))
+    number = whole_number(_code(cells.get("number", ""))).lstrip("0")
     if registration and (airline in ("GERAL", "") or not number):
-        return registration[:40]
-    return (airline + (number or "0"))[:40] if airline else ""
+        return registration
+    return airline + (number or "0") if airline else ""
 
 
 @dataclass(frozen=True)
@@ -197,7 +116,16 @@ class _RowReader:
     places: Places
     month_first: bool
 
-    def movement(self, cells: Mapping[str, str]) -> Flight:
+    def flights_at(self, icao: str, cells: Mapping[str, str]) -> list[Flight]:
+        if "kind" not in cells:
+            flights = self._ends_at(icao, cells)
+        else:
+            flights = [self._movement(cells)] if _code(cells.get("here", icao)) == icao else []
+        if not flights:
+            raise InputError(say("the airport is missing, or the cells are out of place"))
+        return flights
+
+    def _movement(self, cells: Mapping[str, str]) -> Flight:
         """A row of movimentos: ready at the recorded off-block or touchdown."""
         kind = kind_of(cells["kind"])
         if kind not in (Kind.ARRIVAL, Kind.DEPARTURE):
@@ -214,14 +142,14 @@ class _RowReader:
         flight = replace(flight, record=Record(times_s["scheduled"], times_s["block"], taxi_s))
         return self._placed(flight, cells.get("stand", ""), cells.get("runway", ""))
 
-    def ends_at(self, icao: str, cells: Mapping[str, str]) -> list[Flight]:
+    def _ends_at(self, icao: str, cells: Mapping[str, str]) -> list[Flight]:
         """A row of VRA or SIROS: ready at the scheduled time. A round trip has both ends here."""
         flights = []
         for kind, here, there in (
             (Kind.DEPARTURE, "origin", "destination"),
             (Kind.ARRIVAL, "destination", "origin"),
         ):
-            if cells[here].upper() == icao:
+            if _code(cells[here]) == icao:
                 names = (kind.value, f"{kind.value}_actual")
                 record = Record(*(self._time_or_none(cells, name) for name in names))
                 flights.append(
@@ -239,7 +167,7 @@ class _RowReader:
     def _flight(
         self, cells: Mapping[str, str], kind: Kind, times: Sequence[str], other: str
     ) -> Flight:
-        callsign, airline = _callsign(cells), cells.get("airline", "").upper()
+        callsign, airline = _callsign(cells), _code(cells.get("airline", ""))
         if not callsign:
             raise InputError(say("the call sign is missing"))
         given = next((name for name in times if cells.get(name)), None)
@@ -252,9 +180,9 @@ class _RowReader:
             kind=kind,
             ready_s=self._time_s(cells, given),
             aircraft=aircraft_of(cells.get("type", "")[:40]),
-            registration=cells.get("registration", "").upper(),
+            registration=_code(cells.get("registration", "")),
             airline="GA" if airline == "GERAL" else airline,
-            other_airport="" if other.upper() == "ZZZZ" else other.upper(),
+            other_airport="" if _code(other) == "ZZZZ" else _code(other),
             notes=() if given == times[0] else (note,),
         )
 

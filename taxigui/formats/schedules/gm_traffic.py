@@ -10,9 +10,10 @@ from datetime import UTC
 
 from taxigui.formats.gm_sections import read_sections
 from taxigui.formats.schedules.locality import zone_of
+from taxigui.formats.schedules.numbers import MAX_DAYS
 from taxigui.formats.schedules.selection import BadRow, Entry, Reading
 from taxigui.formats.schedules.spelling import kind_of
-from taxigui.formats.schedules.time_column import MAX_DAYS, local_s
+from taxigui.formats.schedules.time_column import local_s
 from taxigui.model.airport import Airport
 from taxigui.model.clock import DAY_S
 from taxigui.model.errors import InputError

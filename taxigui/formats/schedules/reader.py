@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 
 from taxigui.formats.gm_sections import is_gm
-from taxigui.formats.schedules.anac import find_anac_layout, read_anac
+from taxigui.formats.schedules.anac import read_anac
+from taxigui.formats.schedules.anac_layouts import find_anac_layout
 from taxigui.formats.schedules.columns import ask_for_columns, chosen_layout, find_layout
 from taxigui.formats.schedules.flight_table import read_flight_table
 from taxigui.formats.schedules.gm_traffic import GM_HEAD, read_gm_traffic
@@ -56,7 +57,7 @@ def _read_tables(
 ) -> Reading:
     if not any(table.head for table in tables):
         raise InputError(say("{file} is empty", file=source))
-    if selection.columns is None and (anac := find_anac_layout(tables)):
+    if selection.columns is None and (anac := find_anac_layout(tables, source)):
         reading = read_anac(anac, source, airport, selection.day, watcher)
         return _with_sheet_noted(reading, anac.table, tables)
     layout = find_layout(tables)

@@ -21,6 +21,8 @@ HEAD_ROWS = 100
 _SEPARATORS = (",", ";", "\t", "|", " ")
 _LINES_IN_A_CELL = 20
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\xad"))
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+_PLAIN_FORMS = _INVISIBLE | _FULL_WIDTH
 
 
 class Row(NamedTuple):
@@ -49,7 +51,7 @@ class Table:
 def tidy(cell: str) -> str:
     """Without stray spaces, and without the marks that keep a spreadsheet from changing it."""
     if not cell.isascii():
-        cell = cell.translate(_INVISIBLE)
+        cell = cell.translate(_PLAIN_FORMS)
     cell = " ".join(cell.split())
     if cell.startswith('="') and cell.endswith('"'):
         return cell[2:-1]

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from itertools import pairwise
 
+from taxigui.formats.schedules.numbers import BareNumbers, is_number
 from taxigui.formats.schedules.times import (
-    SPREADSHEET_EPOCH,
     Moment,
     date_orders,
-    not_a_time,
     parse_date,
     parse_moment,
 )
@@ -19,13 +17,7 @@ from taxigui.model.clock import DAY_S, clock_text
 from taxigui.model.errors import InputError
 from taxigui.model.phrase import say
 
-MAX_DAYS = 400
-
 _HOUR_S = 3600
-_NUMBER = re.compile(r"\+?(\d{1,15}([.,]\d*)?|\.\d+)([eE][+-]?\d\d?)?", re.ASCII)
-_GROUPED = re.compile(r"[1-9]\d{0,2}(([ ,'’])\d{3})(\2\d{3})*([.,]\d+)?", re.ASCII)
-_UNIX_TIMES_S = (1e9, 4e9)
-_LAST_SPREADSHEET_DAY = 73_050  # the end of 2099
 
 
 def midnight_s(day: date) -> float:
@@ -72,7 +64,8 @@ class TimeColumn:
     ) -> None:
         self.notes: list[str] = []
         self._month_first = month_comes_first([*times, *dates], wanted, self.notes)
-        self._from_number = self._meaning_of_numbers(times, numbers_are_seconds)
+        self._numbers = BareNumbers(times, numbers_are_seconds)
+        self.notes += self._numbers.notes
         moments = [self._moment(time, day) for time, day in zip(times, dates, strict=True)]
         read = [moment for moment in moments if isinstance(moment, Moment)]
         days = [moment.day for moment in read if moment.day]
@@ -81,49 +74,25 @@ class TimeColumn:
         self._usual_day = days[0] if days else wanted or date.today()
         self.times_s = self._seconds(moments)
         """For each row, its time or what is wrong with it."""
-        counts_seconds = self._from_number is _from_seconds and any(map(_is_number, times))
-        if not counts_seconds and len(days) < len(read):
+        if not self._numbers.count_seconds and len(days) < len(read):
             self._pass_midnight()
 
     def near(self, text: str, time_s: float) -> float | None:
         """Another time from the same row: within half a day of it, unless it has a date."""
         moment = self._moment(text, "")
-        if isinstance(moment, InputError) or moment.clock_s > MAX_DAYS * DAY_S:
+        if isinstance(moment, InputError):
             return None
         other_s = self._local_s(moment, moment.day or self._usual_day)
         if moment.day and self.dated:
             return other_s
         return time_s + (other_s - time_s + DAY_S / 2) % DAY_S - DAY_S / 2
 
-    def _meaning_of_numbers(
-        self, times: Sequence[str], are_seconds: bool
-    ) -> Callable[[str], Moment]:
-        texts = [text for text in times if _is_number(text)]
-        values = [_value(text) for text in texts]
-        if not texts:
-            return _from_seconds
-        if all(_UNIX_TIMES_S[0] <= value < _UNIX_TIMES_S[1] for value in values):
-            self.notes.append(say("Bare numbers were read as Unix times"))
-            return _from_unix_time
-        if not are_seconds:
-            if all(re.fullmatch(r"([01]?\d|2[0-3])\.[0-5]\d", text) for text in texts):
-                self.notes.append(say("Times such as {value} were read as HH.MM", value=texts[0]))
-                return parse_moment
-            if all(value.is_integer() and value <= 2400 and value % 100 < 60 for value in values):
-                self.notes.append(say("Bare numbers were read as HHMM, so 930 is 09:30"))
-                return _from_hhmm
-            if _are_spreadsheet_days(texts, values):
-                self.notes.append(say("Bare numbers were read as a spreadsheet's days"))
-                return _from_spreadsheet_days
-        self.notes.append(say("Bare numbers were read as seconds"))
-        return _from_seconds
-
     def _moment(self, time: str, day: str) -> Moment | InputError:
         try:
             if not time:
                 raise InputError(say("the time is missing"))
-            if _is_number(time):
-                moment = self._from_number(time)
+            if is_number(time):
+                moment = self._numbers.moment(time)
             else:
                 moment = parse_moment(time, self._month_first)
             if day and moment.day is None:
@@ -195,53 +164,3 @@ def _after_midnight(clocks_s: list[float]) -> list[bool]:
         if max(clocks_s[first:]) < max(clocks_s[0], 6 * _HOUR_S):
             return [i >= first for i in range(len(clocks_s))]
     return [False] * len(clocks_s)
-
-
-def _is_number(text: str) -> bool:
-    return len(text) < 40 and bool(_NUMBER.fullmatch(text) or _GROUPED.fullmatch(text))
-
-
-def _value(text: str) -> float:
-    if grouped := _GROUPED.fullmatch(text):
-        text = text.replace(grouped[2], "")
-    return float(text.replace(",", "."))
-
-
-def _are_spreadsheet_days(texts: list[str], values: list[float]) -> bool:
-    """What is left of times in a cell that has lost its format: 0.3958333 is 09:30."""
-    is_long = any(re.search(r"[.,]\d{4}", text) for text in texts)
-    is_dated = 36_526 <= min(values) <= max(values) < min(min(values) + 32, _LAST_SPREADSHEET_DAY)
-    return is_long and (max(values) < 2 or is_dated)
-
-
-def _from_seconds(text: str) -> Moment:
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
-        raise InputError(
-            say("the comma in {value} could mark thousands or decimals: remove it", value=text)
-        )
-    if _value(text) > MAX_DAYS * DAY_S:
-        raise InputError(
-            say("{value} s is more than the limit of {days} days", value=text[:40], days=MAX_DAYS)
-        )
-    return Moment(None, _value(text))
-
-
-def _from_hhmm(text: str) -> Moment:
-    hours, minutes = divmod(_value(text), 100)
-    return Moment(None, hours * 3600 + minutes * 60)
-
-
-def _from_spreadsheet_days(text: str) -> Moment:
-    if _value(text) >= _LAST_SPREADSHEET_DAY:
-        raise not_a_time(text)
-    if _value(text) < 2:
-        return Moment(None, float(round(_value(text) * DAY_S)))
-    days, clock_s = divmod(round(_value(text) * DAY_S), DAY_S)
-    return Moment(SPREADSHEET_EPOCH + timedelta(days), float(clock_s))
-
-
-def _from_unix_time(text: str) -> Moment:
-    if _value(text) >= _UNIX_TIMES_S[1]:
-        raise not_a_time(text)
-    days, clock_s = divmod(_value(text), DAY_S)
-    return Moment(date(1970, 1, 1) + timedelta(days), clock_s, 0)

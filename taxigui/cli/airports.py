@@ -1,0 +1,121 @@
+"""The commands about an airport alone: `inspect` and `traffic`."""
+
+from __future__ import annotations
+
+import json
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from taxigui.cli.console import Status, progress, show, show_line, tell
+from taxigui.cli.options import FILE, SEED, expect_writable, icao_option
+from taxigui.formats.console_text import printable
+from taxigui.model.airport import Airport, EdgeKind
+
+_POSITIVE = click.FloatRange(0, min_open=True)
+_WIDTH = 100
+
+
+@click.command()
+@click.argument("airport")
+@icao_option
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@click.option("-o", "--output", type=FILE, metavar="FILE.geojson", help="Save the repaired graph.")
+def inspect(airport: str, icao: str | None, as_json: bool, output: Path | None) -> Status:
+    """Say what an airport holds, what was repaired, and what is still wrong."""
+    from taxigui.formats.airports import write_airport
+
+    expect_writable(output, [".geojson"], [airport])
+    layout = _read(airport, icao)
+    if output:
+        write_airport(layout, output)
+    facts = _facts(layout)
+    if as_json:
+        show(json.dumps(facts, indent=1) + "\n")
+    else:
+        show("".join(f"{line}\n" for line in _lines(facts)))
+    if output:
+        tell(f"Saved to {output}")
+    return Status.OK
+
+
+@click.command()
+@click.argument("airport")
+@click.option("--rate", type=_POSITIVE, required=True, metavar="N", help="Movements an hour.")
+@click.option("--hours", type=_POSITIVE, default=1.0, metavar="H", help="From 08:00. [default: 1]")
+@click.option(
+    "--seed", type=SEED, default=0, metavar="N", help="The same seed gives the same traffic."
+)
+@icao_option
+@click.option(
+    "-o", "--output", type=FILE, required=True, metavar="FILE.csv", help="Where to save it."
+)
+def traffic(
+    airport: str, rate: float, hours: float, seed: int, icao: str | None, output: Path
+) -> Status:
+    """Make up a schedule for any airport."""
+    from taxigui.desk.sample_traffic import sample_traffic
+    from taxigui.formats.schedules import write_schedule
+
+    expect_writable(output, [".csv"], [airport])
+    schedule = sample_traffic(_read(airport, icao), rate, hours, seed)
+    write_schedule(schedule, output)
+    for note in schedule.notes:
+        show_line(f"Note: {note}")
+    show_line(f"Saved {len(schedule.flights)} movements to {output}")
+    return Status.OK
+
+
+def _read(source: str, icao: str | None) -> Airport:
+    from taxigui.formats.airports import read_airport
+
+    with progress() as watcher:
+        return read_airport(source, icao, watcher)
+
+
+def _facts(airport: Airport) -> dict[str, Any]:
+    taxied_m = sum(edge.length_m for edge in airport.edges if edge.kind is not EdgeKind.RUNWAY)
+    return {
+        "name": airport.name,
+        "icao": airport.icao,
+        "coordinates": airport.has_coordinates,
+        "nodes": len(airport.nodes),
+        "edges": len(airport.edges),
+        "taxiway_m": round(taxied_m),
+        "holding_points": len(airport.holding_points),
+        "runways": [end.name for runway in airport.runways for end in runway.ends],
+        "taxiways": sorted(airport.taxiways),
+        "stands": [stand.name for stand in airport.stands if not stand.hangar],
+        "hangars": [stand.name for stand in airport.stands if stand.hangar],
+        "repairs": list(airport.repairs),
+        "problems": [problem.text for problem in airport.problems],
+        "credit": airport.credit,
+    }
+
+
+def _lines(facts: dict[str, Any]) -> Iterator[str]:
+    icao = facts["icao"] if facts["icao"] not in facts["name"] else ""
+    yield printable(f"{facts['name']} ({icao})" if icao else facts["name"])
+    yield (
+        f"{facts['nodes']} nodes, {facts['edges']} edges, {facts['taxiway_m'] / 1000:.1f} km "
+        f"of taxiways, {facts['holding_points']} holding points"
+    )
+    if not facts["coordinates"]:
+        yield "It has no coordinates, so rule 3 (clearance) does not apply."
+    for key, title in (
+        ("runways", "Runway ends"),
+        ("taxiways", "Taxiways"),
+        ("stands", "Stands"),
+        ("hangars", "Hangars"),
+    ):
+        if names := facts[key]:
+            text = printable(f"{title} ({len(names)}): {', '.join(names)}")
+            yield from textwrap.wrap(text, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+    for key in ("repairs", "problems"):
+        yield f"{key.capitalize()}:" if facts[key] else f"{key.capitalize()}: none"
+        yield from (f"  {printable(sentence)}" for sentence in facts[key])
+    if facts["credit"]:
+        yield printable(facts["credit"])

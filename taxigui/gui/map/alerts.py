@@ -1,0 +1,125 @@
+"""Runways in use, closures, conflicts and faults of the layout."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from PySide6.QtGui import QPainter
+
+from taxigui.gui.language import tr
+from taxigui.gui.map.camera import Camera
+from taxigui.gui.map.ground import runway_outline
+from taxigui.gui.map.ink import Ink, disc, mix, pen, short, tint
+from taxigui.gui.map.labels import Label
+from taxigui.gui.map.layout import Layout
+from taxigui.gui.map.symbols import draw_alert_sign, draw_cross
+from taxigui.gui.map.traffic import Moment, Traffic
+from taxigui.model.airport import Point
+from taxigui.model.clock import clock_text
+from taxigui.model.motion import pose_at
+from taxigui.model.plan import Conflict, Plan
+from taxigui.model.situation import Closure, Place
+
+_MOST_CONFLICTS = 40
+_MOST_LABELLED = 4
+
+
+def paint_runway_use(
+    painter: QPainter, layout: Layout, moment: Moment, camera: Camera, ink: Ink
+) -> None:
+    """An occupied runway is lit, and edged, in the colour of its user."""
+    for mover in moment.movers.values():
+        for use in mover.flight.runway_use:
+            if use.from_s <= moment.time_s < use.to_s and use.runway in layout.runway:
+                outline = camera.transform.map(runway_outline(layout.runway[use.runway], camera))
+                colour = ink.theme.of_kind(mover.flight.kind)
+                painter.fillPath(outline, tint(colour, 0.22))
+                painter.strokePath(outline, pen(colour, 1.0, opacity=0.85))
+
+
+def closures_at(plan: Plan, time_s: float) -> tuple[Closure, ...]:
+    return tuple(each for each in plan.closures if each.since_s is None or each.since_s <= time_s)
+
+
+def paint_closure(
+    painter: QPainter, layout: Layout, closure: Closure, camera: Camera, ink: Ink
+) -> None:
+    shade, size = mix(ink.theme.alert, ink.theme.ground, 0.6), 9 * ink.scale
+    if closure.place is Place.STAND and (place := layout.stand_place(closure.name)):
+        draw_cross(painter, ink, camera.pixel(*place), max(size, 12 * camera.px_per_m))
+    elif closure.place is Place.RUNWAY and (runway := layout.runway.get(closure.name)):
+        painter.fillPath(camera.transform.map(runway_outline(runway, camera)), tint(shade))
+        (x1, y1), (x2, y2) = (camera.pixel(end.x_m, end.y_m) for end in runway.ends)
+        count = min(60, max(2, round(math.hypot(x2 - x1, y2 - y1) / 110)))
+        for share in ((i + 0.5) / count for i in range(count)):
+            draw_cross(painter, ink, (x1 + (x2 - x1) * share, y1 + (y2 - y1) * share), size * 1.3)
+    elif closure.place is Place.TAXIWAY:
+        stretches = layout.taxiway.get(closure.name, [])
+        for stretch in stretches:
+            width = max(4.0, 16 * camera.px_per_m) if layout.airport.has_coordinates else 8
+            painter.strokePath(camera.transform.map(stretch.path), pen(shade, width))
+        crosses: list[Point] = []
+        for stretch in stretches:
+            count = min(30, math.ceil(stretch.length_m * camera.px_per_m / 90))
+            for i in range(count):
+                at = camera.pixel(*stretch.along(stretch.length_m * (i + 0.25) / count)[:2])
+                if all(math.dist(at, other) > 40 for other in crosses):
+                    crosses.append(at)
+                    draw_cross(painter, ink, at, size)
+
+
+def paint_problems(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> None:
+    drawn: set[tuple[float, float]] = set()
+    for problem in layout.airport.problems:
+        for place in problem.places:
+            at = camera.pixel(*place)
+            cell = (place[0] * camera.px_per_m // 24, place[1] * camera.px_per_m // 24)
+            if cell not in drawn and camera.sees(*at):
+                drawn.add(cell)
+                draw_alert_sign(painter, at, 9 * ink.scale, ink.theme.warning, ink.theme.ground)
+
+
+def conflict_places(
+    layout: Layout, traffic: Traffic, time_s: float, chosen: tuple[str, ...]
+) -> Iterator[tuple[Conflict, Point]]:
+    """Conflicts show at any time, as they need an answer: the chosen flights', then the nearest."""
+    plan = traffic.plan
+    ranked = sorted(
+        plan.conflicts or (),
+        key=lambda each: (set(chosen).isdisjoint(each.flights), abs(each.at_s - time_s)),
+    )
+    for conflict in ranked[:_MOST_CONFLICTS]:
+        flights = [plan.flight[each] for each in conflict.flights if each in plan.flight]
+        poses = (pose_at(flight, conflict.at_s, plan.runways) for flight in flights)
+        places = [(pose.x_m, pose.y_m) for pose in poses if pose]
+        named = [layout.stand_place(conflict.where), layout.place.get(conflict.where)]
+        found = [place for place in (named if "stand" in conflict.rule else named[::-1]) if place]
+        if found or places:
+            yield conflict, (found or places)[0]
+
+
+def paint_conflicts(
+    painter: QPainter, places: list[tuple[Conflict, Point]], plan: Plan, camera: Camera, ink: Ink
+) -> list[Label]:
+    labels: list[Label] = []
+    alert, radius = ink.theme.alert, 15 * ink.scale
+    for conflict, place in places:
+        if camera.sees(*(at := camera.pixel(*place))):
+            disc(painter, at, radius, tint(alert, 0.16), pen(alert, 2))
+            draw_alert_sign(painter, at, 12 * ink.scale, alert, ink.theme.ground)
+            names = (plan.flight[each].callsign for each in conflict.flights if each in plan.flight)
+            labels.append(
+                Label(
+                    f"conflict {conflict.flights}",
+                    at,
+                    radius,
+                    tr("Conflict at {time}", time=clock_text(conflict.at_s)),
+                    alert,
+                    detail=" · ".join(map(short, names)),
+                    flight_id=next(iter(conflict.flights), ""),
+                    alert=True,
+                )
+            )
+    firsts = {label.key: label for label in labels[::-1]}
+    return [label for label in labels if firsts[label.key] is label][:_MOST_LABELLED]

@@ -1,0 +1,169 @@
+"""Everything that the map shows, and the order in which it is painted."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+
+from PySide6.QtGui import QPainter
+
+from taxigui.gui.map import alerts
+from taxigui.gui.map.camera import Camera
+from taxigui.gui.map.crowd import Box, Crowd, box_about
+from taxigui.gui.map.fleet import Fleet
+from taxigui.gui.map.ground import paint_ground
+from taxigui.gui.map.ink import Ink, disc, pen, short, tint
+from taxigui.gui.map.labels import Label, Labels
+from taxigui.gui.map.layout import Layout
+from taxigui.gui.map.margins import Banner, paint_banners, paint_footer
+from taxigui.gui.map.names import paint_names, place_names
+from taxigui.gui.map.routes import Routes
+from taxigui.gui.map.traffic import Moment, Traffic
+from taxigui.gui.theme import DARK
+from taxigui.model.situation import Closure
+
+_MOST_CHOSEN = 12
+_BRIEF_ABOVE, _FULL_BELOW = 22, 17
+"""Aircraft in view. The gap keeps labels from changing back and forth."""
+_PLAYING_STEP_S = 10.0
+
+
+class Display:
+    """The layers from the bottom: ground, routes, names, aircraft and margins.
+
+    The ground and the names are slow to paint, and change only with `still_key`.
+    """
+
+    def __init__(self) -> None:
+        self.ink = Ink(DARK)
+        self.layout: Layout | None = None
+        self.traffic: Traffic | None = None
+        self.time_s = 0.0
+        self.selection: tuple[str, ...] = ()
+        self.highlight: tuple[str, ...] = ()
+        self.preview: tuple[str, ...] = ()
+        self.via: tuple[str, ...] = ()
+        self.choices: Collection[str] = ()
+        """The nodes that may be picked, if not all."""
+        self.hovered_node = ""
+        self.banner = self.prompt = self.hint = Banner()
+        self.problems_shown = self.legend_shown = True
+        self.labels = Labels()
+        self._routes = Routes()
+        self._names = Crowd()
+        self._moment: tuple[object, Moment] = (None, Moment())
+        self._brief = False
+        self._painted_s = 0.0
+
+    @property
+    def chosen(self) -> tuple[str, ...]:
+        return (*self.highlight, *self.selection[:_MOST_CHOSEN])
+
+    @property
+    def closures(self) -> tuple[Closure, ...]:
+        return alerts.closures_at(self.traffic.plan, self.time_s) if self.traffic else ()
+
+    @property
+    def still_key(self) -> object:
+        return self.layout, self.ink, self.closures, self.problems_shown
+
+    @property
+    def moment(self) -> Moment:
+        key = (self.traffic, self.time_s, self.chosen)
+        if key != self._moment[0]:
+            found = self.traffic.at(self.time_s, self.chosen) if self.traffic else Moment()
+            self._moment = key, found
+        return self._moment[1]
+
+    def fleet(self, camera: Camera) -> Fleet | None:
+        if self.layout is None or self.traffic is None:
+            return None
+        return Fleet(self.layout, self.traffic, self.moment, camera, self.ink, self.chosen)
+
+    def paint_ground(self, painter: QPainter, camera: Camera) -> None:
+        if self.layout:
+            paint_ground(painter, self.layout, camera, self.ink)
+            for closure in self.closures:
+                alerts.paint_closure(painter, self.layout, closure, camera, self.ink)
+
+    def paint_routes(self, painter: QPainter, camera: Camera) -> None:
+        if fleet := self.fleet(camera):
+            moment = fleet.moment
+            alerts.paint_runway_use(painter, fleet.layout, moment, camera, self.ink)
+            fleet.paint_parked(painter)
+            chosen = [moment.movers[each] for each in self.chosen if each in moment.movers]
+            self._routes.paint_others(painter, camera, self.ink, moment, dimmed=bool(chosen))
+            for mover in chosen[::-1]:
+                self._routes.paint_chosen(painter, camera, self.ink, mover)
+        if self.layout and self.preview:
+            points = [self.layout.place[n] for n in self.preview if n in self.layout.place]
+            self._routes.paint_preview(painter, camera, self.ink, points)
+
+    def paint_names(self, painter: QPainter, camera: Camera) -> None:
+        if self.layout:
+            names = place_names(self.layout, camera, self.ink)
+            self._names = Crowd(name.box for name in names)
+            paint_names(painter, names)
+            if self.problems_shown:
+                alerts.paint_problems(painter, self.layout, camera, self.ink)
+
+    def paint_aircraft(self, painter: QPainter, camera: Camera, reserved: list[Box]) -> None:
+        """With the margins and the labels, which keep clear of `reserved`."""
+        labels = self._paint_picks(painter, camera) + self._paint_fleet(painter, camera)
+        taken = [box_about(*label.at, 1.6 * label.radius, 1.6 * label.radius) for label in labels]
+        if self.layout:
+            legend = self.legend_shown
+            taken += paint_footer(painter, self.layout.airport, camera, self.ink, legend=legend)
+        taken += paint_banners(painter, (self.banner, self.prompt, self.hint), camera, self.ink)
+        labels.sort(key=lambda label: (not (label.chosen or label.alert), label.kind is None))
+        step_s, self._painted_s = abs(self.time_s - self._painted_s), self.time_s
+        if step_s > 6 * _PLAYING_STEP_S:
+            self.labels.forget()
+        playing = 0 < step_s <= _PLAYING_STEP_S
+        self.labels.place(labels, camera, self.ink, taken + reserved, self._names, playing=playing)
+        self.labels.paint(painter, self.ink)
+
+    def flight_at(self, x: float, y: float, camera: Camera) -> str:
+        """The aircraft under a pixel, or else the one whose label is there."""
+        if fleet := self.fleet(camera):
+            near = [
+                (away, mover.flight.id)
+                for mover in fleet.in_view()
+                if (away := math.dist(fleet.pixel(mover), (x, y)))
+                <= fleet.span(mover.flight.aircraft) * 0.62 + 2
+            ]
+            return min(near)[1] if near else self.labels.flight_at(x, y)
+        return ""
+
+    def _paint_fleet(self, painter: QPainter, camera: Camera) -> list[Label]:
+        fleet = self.fleet(camera)
+        if fleet is None:
+            return []
+        movers = fleet.in_view()
+        self._brief = fleet.brief = len(movers) > (_FULL_BELOW if self._brief else _BRIEF_ABOVE)
+        places = list(alerts.conflict_places(fleet.layout, fleet.traffic, self.time_s, self.chosen))
+        labels = alerts.paint_conflicts(painter, places, fleet.traffic.plan, camera, self.ink)
+        fleet.paint_waits(painter)
+        fleet.paint_pair(painter, self.highlight)
+        return labels + fleet.paint_holds_ahead(painter) + fleet.paint_movers(painter, movers)
+
+    def _paint_picks(self, painter: QPainter, camera: Camera) -> list[Label]:
+        """The nodes on offer, those already clicked, and the one under the pointer."""
+        if self.layout is None:
+            return []
+        theme, unit, place = self.ink.theme, self.ink.scale, self.layout.place
+        for name in self.choices:
+            if name in place and camera.sees(*(at := camera.pixel(*place[name]))):
+                disc(painter, at, 2.6 * unit, tint(theme.ground), pen(theme.text))
+        for number, name in enumerate(self.via, 1):
+            at = camera.pixel(*place[name])
+            disc(painter, at, 8 * unit, tint(theme.text), pen(theme.ground, 1.5))
+            words = self.ink.words(str(number), bold=True, small=True)
+            words.draw_centred(painter, *at, theme.ground)
+        if not self.hovered_node:
+            return []
+        at = camera.pixel(*place[self.hovered_node])
+        disc(painter, at, 6 * unit, tint(theme.text, 0.25), pen(theme.text, 2))
+        return [
+            Label("hovered node", at, 7 * unit, short(self.hovered_node), theme.text, chosen=True)
+        ]

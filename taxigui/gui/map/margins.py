@@ -1,0 +1,135 @@
+"""What is written around the map: the scale, the legend, the credit and the banners."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtGui import QPainter
+
+from taxigui.gui.language import shown, tr
+from taxigui.gui.map.camera import Camera
+from taxigui.gui.map.crowd import Box
+from taxigui.gui.map.ink import Ink, mix, path_of, pen, plate, tint
+from taxigui.gui.map.symbols import draw_aircraft, draw_hold_sign
+from taxigui.model.airport import Airport
+from taxigui.model.flight import Kind
+
+_EDGE = 8
+_SCALE_PX = 90
+_BUTTONS_PX = 44
+
+
+class Banner(NamedTuple):
+    text: str = ""
+    alert: bool = False
+
+
+def footer_height(ink: Ink) -> int:
+    return round(ink.words("m", small=True).height + 11 * ink.scale)
+
+
+def paint_footer(
+    painter: QPainter, airport: Airport, camera: Camera, ink: Ink, *, legend: bool
+) -> list[Box]:
+    """Returns the room that it took."""
+    top = camera.height - footer_height(ink)
+    middle = (top + camera.height) / 2
+    plate(
+        painter, QRectF(0, top, camera.width, camera.height), tint(ink.theme.ground, 0.9), None, 0
+    )
+    right = _scale_bar(painter, airport, camera, ink, middle)
+    if legend:
+        right = _legend(painter, ink, right + 16 * ink.scale, middle, camera.width - _EDGE)
+    boxes: list[Box] = [(0, top, camera.width, camera.height)]
+    lines = ink.wrapped(shown(airport.credit), camera.width - 2 * _EDGE, small=True)
+    beside = len(lines) == 1 and right + lines[0].width + 2 * _EDGE < camera.width
+    for number, words in enumerate(lines[::-1], 1):
+        x = camera.width - _EDGE - words.width
+        y = middle - words.height / 2 if beside else top - number * words.height
+        backing = QRectF(x - 4, y, words.width + 8, words.height)
+        plate(painter, backing, tint(ink.theme.ground, 0.8))
+        words.draw(painter, round(x), round(y), mix(ink.theme.faint, ink.theme.muted, 0.5))
+        boxes.append((x, y, x + words.width, y + words.height))
+    return boxes
+
+
+def paint_banners(
+    painter: QPainter, banners: Sequence[Banner], camera: Camera, ink: Ink
+) -> list[Box]:
+    boxes: list[Box] = []
+    theme, top = ink.theme, _EDGE + 0.5
+    for text, alert in banners:
+        if lines := ink.wrapped(shown(text), camera.width - 2 * _BUTTONS_PX - 24):
+            width = round(max(words.width for words in lines) + 24)
+            height = round(sum(words.height for words in lines) + 10)
+            left = (camera.width - width) // 2 + 0.5
+            colour = theme.warning if alert else theme.text
+            edge = pen(theme.warning if alert else theme.accent)
+            plate(painter, QRectF(left, top, width, height), tint(theme.raised, 0.96), edge, 5)
+            for row, words in enumerate(lines):
+                words.draw_centred(
+                    painter, camera.width / 2, top + 5 + (row + 0.5) * words.height, colour
+                )
+            boxes.append((left, top, left + width, top + height))
+            top += height + 4
+    return boxes
+
+
+def scale_length_m(most_m: float) -> float:
+    """The longest round length that is no more than this."""
+    power = 10.0 ** math.floor(math.log10(most_m))
+    return next((step * power for step in (5, 2) if step * power <= most_m), power)
+
+
+def _scale_bar(painter: QPainter, airport: Airport, camera: Camera, ink: Ink, y: float) -> float:
+    """Returns its right edge, which is the same at any zoom so that the legend stands still."""
+    muted = ink.theme.muted
+    if not airport.has_coordinates:
+        words = ink.words(tr("Not to scale"), small=True)
+        words.draw(painter, _EDGE, round(y - words.height / 2), muted)
+        return _EDGE + words.width
+    length_m = scale_length_m(_SCALE_PX * ink.scale / camera.px_per_m)
+    left, base = _EDGE + 0.5, round(y) + 2.5
+    right = left + length_m * camera.px_per_m
+    bar = path_of([(left, base - 5), (left, base), (right, base), (right, base - 5)])
+    painter.strokePath(bar, pen(muted))
+    text = f"{length_m:g} m" if length_m < 1000 else f"{length_m / 1000:g} km"
+    words = ink.words(text, small=True)
+    words.draw(painter, round(right + 5), round(y - words.height / 2), muted)
+    return left + _SCALE_PX * ink.scale + 5 + ink.words("500 m", small=True).width
+
+
+def _legend(painter: QPainter, ink: Ink, x: float, y: float, limit: float) -> float:
+    """As many entries as fit before `limit`."""
+    entries = (
+        (Kind.DEPARTURE, tr("Departure")),
+        (Kind.ARRIVAL, tr("Arrival")),
+        (Kind.TOW, tr("Tow")),
+        ("suggested", tr("Suggested")),
+        ("accepted", tr("Accepted")),
+        ("hold", tr("Hold")),
+    )
+    unit = ink.scale
+    for sign, text in entries:
+        words = ink.words(text, small=True)
+        if x + 24 * unit + words.width > limit:
+            break
+        _sample(painter, ink, sign, x + 10 * unit, y)
+        words.draw(painter, round(x + 24 * unit), round(y - words.height / 2), ink.theme.muted)
+        x += 36 * unit + words.width
+    return x
+
+
+def _sample(painter: QPainter, ink: Ink, sign: str, x: float, y: float) -> None:
+    unit, muted = ink.scale, ink.theme.muted
+    if isinstance(sign, Kind):
+        draw_aircraft(painter, ink, sign, (x, y), math.pi / 2, 14 * unit, ink.theme.of_kind(sign))
+    elif sign == "hold":
+        draw_hold_sign(painter, ink, (x + 3 * unit, y), muted)
+    else:
+        dashes = (2.5, 1.7) if sign == "suggested" else ()
+        painter.setPen(pen(muted, 1.8 * unit, dashes=dashes, flat=True))
+        painter.drawLine(QLineF(x - 10 * unit, y, x + 10 * unit, y))

@@ -1,0 +1,141 @@
+"""Routes: dashed while they are suggestions, solid once accepted."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF
+from PySide6.QtGui import QPainter
+
+from taxigui.gui.map.camera import Camera
+from taxigui.gui.map.ink import Ink, disc, mix, path_of, pen, tint
+from taxigui.gui.map.symbols import placed
+from taxigui.gui.map.traffic import Moment, Mover
+from taxigui.model.airport import Point
+from taxigui.model.flight import Kind
+from taxigui.model.motion import Phase
+from taxigui.model.plan import FlightPlan
+
+Leg = tuple[float, float, float, float]
+"""Both ends in metres, the western one first, so that it is the same whichever way it is taken."""
+
+_DASH_PX = 9.0
+_DASH_SHARE = 0.58
+_REMEMBERED_FLIGHTS = 500
+_CHEVRON = path_of([(-3.6, 2.4), (0, -2.4), (3.6, 2.4)])
+
+
+class Routes:
+    """Draws each leg once, however many flights will take it."""
+
+    def __init__(self) -> None:
+        self._legs: dict[str, tuple[FlightPlan, list[Leg]]] = {}
+        self._camera = Camera()
+        self._lines: dict[float, dict[Leg, list[QLineF]]] = {}
+
+    def paint_others(
+        self, painter: QPainter, camera: Camera, ink: Ink, moment: Moment, *, dimmed: bool
+    ) -> None:
+        """What is left of each route under way, and the routes about to begin."""
+        legs: dict[tuple[bool, Kind], set[Leg]] = {
+            (accepted, kind): set() for accepted in (False, True) for kind in Kind
+        }
+        for flight in moment.due:
+            legs[flight.accepted, flight.kind].update(self._legs_of(flight))
+        for mover in moment.movers.values():
+            if mover.present:
+                legs[mover.flight.accepted, mover.flight.kind].update(self._ahead(mover))
+        for (accepted, kind), group in legs.items():
+            colour = mix(ink.theme.of_kind(kind), ink.theme.taxiway, 0.6 if dimmed else 0.2)
+            painter.setPen(pen(colour, 1.5 * ink.scale, flat=True))
+            painter.drawLines(self._in_pixels(group, camera, 0 if accepted else ink.scale))
+
+    def paint_chosen(self, painter: QPainter, camera: Camera, ink: Ink, mover: Mover) -> None:
+        flight = mover.flight
+        colour = ink.theme.of_kind(flight.kind)
+        whole = self._in_pixels(self._legs_of(flight), camera, 0)
+        painter.setPen(pen(mix(colour, ink.theme.ground, 0.8), 8 * ink.scale))
+        painter.drawLines(whole)
+        painter.setPen(pen(colour, 2.8 * ink.scale, flat=not flight.accepted))
+        dash = 0 if flight.accepted else 1.3 * ink.scale
+        painter.drawLines(self._in_pixels(self._ahead(mover), camera, dash))
+        end = camera.pixel(flight.steps[-1].x_m, flight.steps[-1].y_m)
+        disc(painter, end, 4 * ink.scale, tint(colour), pen(ink.theme.ground, 1.5))
+
+    def paint_preview(
+        self, painter: QPainter, camera: Camera, ink: Ink, points: Sequence[Point]
+    ) -> None:
+        """A route that is not in the plan: dashed in the colour of text, with its direction."""
+        legs = [_leg(start, end) for start, end in pairwise(points)]
+        painter.setPen(pen(ink.theme.ground, 6 * ink.scale))
+        painter.drawLines(self._in_pixels(legs, camera, 0))
+        painter.setPen(pen(ink.theme.text, 2.4 * ink.scale, flat=True))
+        painter.drawLines(self._in_pixels(legs, camera, 1.3 * ink.scale))
+        travelled = 0.0
+        for start, end in pairwise(camera.pixel(*point) for point in points):
+            travelled += math.dist(start, end)
+            if travelled > 110 and camera.sees(*end):
+                travelled, bearing = 0.0, math.atan2(end[0] - start[0], start[1] - end[1])
+                chevron = placed(_CHEVRON, end, bearing, 1.4 * ink.scale)
+                painter.strokePath(chevron, pen(ink.theme.text, 2 * ink.scale))
+
+    def _legs_of(self, flight: FlightPlan) -> list[Leg]:
+        known = self._legs.get(flight.id)
+        if known is None or known[0] is not flight:
+            if len(self._legs) > _REMEMBERED_FLIGHTS:
+                self._legs.clear()
+            points = [(step.x_m, step.y_m) for step in flight.steps]
+            known = self._legs[flight.id] = flight, [_leg(a, b) for a, b in pairwise(points)]
+        return known[1]
+
+    def _ahead(self, mover: Mover) -> list[Leg]:
+        flight, pose = mover.flight, mover.pose
+        legs = self._legs_of(flight)
+        if pose.phase in (Phase.TAXI, Phase.PUSHBACK) and pose.step < len(legs):
+            after = flight.steps[pose.step + 1]
+            return [_leg((pose.x_m, pose.y_m), (after.x_m, after.y_m)), *legs[pose.step + 1 :]]
+        return legs[max(pose.step, 0) :]
+
+    def _in_pixels(self, legs: Iterable[Leg], camera: Camera, dash: float) -> list[QLineF]:
+        """`dash` scales the dashes; 0 is solid."""
+        known = self._lines.setdefault(dash, {})
+        if camera != self._camera or len(known) > 20_000:
+            self._camera, self._lines = camera, {dash: (known := {})}
+        lines = []
+        for leg in legs:
+            if leg not in known:
+                known[leg] = _lines(leg, camera, dash * _DASH_PX)
+            lines += known[leg]
+        return lines
+
+
+def _leg(start: Point, end: Point) -> Leg:
+    return (*start, *end) if start < end else (*end, *start)
+
+
+def _lines(leg: Leg, camera: Camera, period: float) -> list[QLineF]:
+    """Dashes fall on a grid that is fixed to the ground, not measured along each route.
+
+    Otherwise the dashes of two routes on one taxiway would fill each other's gaps, and two
+    suggestions would look like one accepted route.
+    """
+    (x1, y1), (x2, y2) = camera.pixel(*leg[:2]), camera.pixel(*leg[2:])
+    if x2 < -9 or x1 > camera.width + 9 or max(y1, y2) < -9 or min(y1, y2) > camera.height + 9:
+        return []
+    if not period:
+        return [QLineF(x1, y1, x2, y2)]
+    steep = abs(y2 - y1) > x2 - x1
+    (u1, v1), (u2, v2) = sorted(((y1, x1), (y2, x2))) if steep else ((x1, y1), (x2, y2))
+    if u1 == u2:
+        return []
+    slope, origin = (v2 - v1) / (u2 - u1), camera.pixel(0, 0)[steep]
+    first, last = max(u1, 0), min(u2, camera.height if steep else camera.width)
+    lines = []
+    for i in range(math.floor((first - origin) / period), math.ceil((last - origin) / period)):
+        a, b = max(origin + i * period, u1), min(origin + (i + _DASH_SHARE) * period, u2)
+        if a < b:
+            va, vb = v1 + (a - u1) * slope, v1 + (b - u1) * slope
+            lines.append(QLineF(va, a, vb, b) if steep else QLineF(a, va, b, vb))
+    return lines

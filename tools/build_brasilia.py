@@ -15,8 +15,8 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import shapely
-import shapely.affinity
 
 from taxigui.formats.airports import write_airport
 from taxigui.formats.airports.geojson import geojson_features
@@ -25,13 +25,12 @@ from taxigui.formats.airports.osm_features import CREDIT, layout_of
 from taxigui.formats.airports.repair.stages import repair
 from taxigui.formats.bundled import SAMPLE_AIRPORTS
 from taxigui.formats.text import read_text
-from taxigui.model.airport import Airport, Edge, EdgeKind
+from taxigui.model.airport import Airport, Edge, EdgeKind, Point
 
 ORIGIN = (-15.87, -47.92)
 AIR_BASE = shapely.box(840, 300, 1700, 560)
 NORTH_OF_11L = shapely.Polygon([(1200, 865), (1800, 905), (1800, 1000), (1200, 1000)])
 HOLD_M = 105.0
-HOLDS = {"11L/29R": ("A", "B", "C", "F", "G"), "11R/29L": ("Y", "BB", "EE", "Z")}
 INTERSECTIONS = {"11L/29R": (("11L", "C"), ("29R", "F")), "11R/29L": (("11R", "BB"), ("29L", "EE"))}
 SERVES_DEG = {"11L/29R": (270.0, 90.0), "11R/29L": (90.0, 270.0)}
 TAXIWAY_WINGSPAN_M = dict.fromkeys(("L4", "L5", "L5A", "L5B", "L6", "L8"), 36.0) | {"QQ": 20.0}
@@ -69,7 +68,7 @@ OVERLAPS = {
     "70": ("69",),
 }
 HEADING_DEG = (
-    dict.fromkeys(["4A", *numbers(5, 9), *numbers(24, 28), *numbers(39, 41)], 176.0)
+    dict.fromkeys(["4A", "9A", *numbers(5, 9), *numbers(24, 28), *numbers(39, 41)], 176.0)
     | dict.fromkeys([*numbers(52, 66), "60A", "60B"], 176.0)
     | dict.fromkeys([*numbers(13, 16), *numbers(32, 38), *numbers(67, 70)], 356.0)
     | dict.fromkeys([*numbers(10, 12), *numbers(19, 23), *numbers(29, 31)], 266.0)
@@ -122,21 +121,23 @@ def small_stands(layout: Layout) -> list[Parking]:
 
 def hangars(layout: Layout) -> list[Parking]:
     """Each stub north of QQ becomes the lead-in of a hangar."""
-    qq = shapely.MultiLineString([line.points for line in layout.taxi_lines if line.name == "QQ"])
-    north = shapely.union_all(
-        [shapely.affinity.translate(qq, 0, m).buffer(3) for m in range(5, 40, 4)]
-    )
-    stubs = [
+    qq = sorted(point for line in layout.taxi_lines if line.name == "QQ" for point in line.points)
+    qq = [point for point in qq if point[1] > 205]
+
+    def north_m(point: Point) -> float:
+        beside = qq[0][0] - 20 < point[0] < -600
+        return point[1] - float(np.interp(point[0], *zip(*qq, strict=True))) if beside else -99.0
+
+    tips: list[Point] = []
+    points = [point for line in layout.taxi_lines for point in line.points]
+    for point in sorted(points, key=north_m, reverse=True):
+        if 10 < north_m(point) < 40 and all(abs(point[0] - x_m) > 20 for x_m, _ in tips):
+            tips.append(point)
+    layout.taxi_lines = [
         line
         for line in layout.taxi_lines
-        if not line.name and north.intersects(shapely.LineString(line.points))
+        if line.name or not all(-1 < north_m(point) < 40 for point in line.points)
     ]
-    layout.taxi_lines = [line for line in layout.taxi_lines if line not in stubs]
-    tips: list[tuple[float, float]] = []
-    points = [shapely.Point(point) for line in stubs for point in line.points]
-    for point in sorted(points, key=lambda point: -point.distance(qq)):
-        if all(abs(point.x - x_m) > 30 for x_m, _ in tips):
-            tips.append((point.x, point.y))
     return [
         Parking(((x_m - 1, y_m + 15),), f"HG{number}", 356.0, 20.0, hangar=True, airlines=("GA",))
         for number, (x_m, y_m) in enumerate(sorted(tips, reverse=True), 1)
@@ -144,14 +145,9 @@ def hangars(layout: Layout) -> list[Parking]:
 
 
 def holds(layout: Layout) -> list[Line]:
-    found: list[Line] = []
-    for runway in layout.runways:
-        limit = shapely.LineString(runway.points).buffer(HOLD_M, cap_style="square").exterior
-        for line in layout.taxi_lines:
-            if line.name in HOLDS[runway.name]:
-                points = shapely.get_coordinates(limit & shapely.LineString(line.points))
-                found += [((x_m, y_m),) for x_m, y_m in points.tolist()]
-    return found
+    """A line round each runway, which is a holding position wherever a taxiway crosses it."""
+    runways = (shapely.LineString(runway.points) for runway in layout.runways)
+    return [tuple(line.buffer(HOLD_M, cap_style="square").exterior.coords) for line in runways]
 
 
 def limited(airport: Airport, edge: Edge) -> Edge:

@@ -41,10 +41,9 @@ def _on_edges(index: EdgeIndex, hold: Line) -> list[tuple[int, Point]]:
         nearest = index.near(hold[0], _ON_TAXIWAY_M)[:1]
         return [(edge, index.foot(edge, hold[0])) for edge in nearest]
     line = shapely.LineString(hold)
-    return [
-        (edge, index.foot(edge, shapely.shortest_line(index.lines[edge], line).coords[0]))
-        for edge in index.near(line, 0.1)
-    ]
+    edges = index.near(line, 0.1)
+    meetings = shapely.get_point(shapely.shortest_line(index.lines[edges], line), 0)
+    return [(edge, (point.x, point.y)) for edge, point in zip(edges, meetings, strict=True)]
 
 
 def place_inferred(

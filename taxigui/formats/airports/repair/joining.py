@@ -21,7 +21,7 @@ NEAR_MISS_M = 5.0
 """So is a dead end that is this close."""
 GAP_M = 25.0
 """A dead end is carried this far ahead, if that joins two separate parts."""
-CURVE_TOLERANCE_M = 0.8
+CURVE_TOLERANCE_M = 1.0
 OVERSHOOT_M = 5.0
 _CROSSING_BATCH = 200
 

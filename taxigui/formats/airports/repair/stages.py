@@ -12,6 +12,7 @@ from taxigui.formats.airports.repair.lead_ins import UNUSABLE_LANE_M, StandLinke
 from taxigui.formats.airports.repair.naming import carry_names
 from taxigui.formats.airports.repair.network import EdgeIndex
 from taxigui.formats.airports.repair.parkings import buildings_of, gather_parkings
+from taxigui.formats.airports.repair.push_room import make_room
 from taxigui.formats.airports.repair.reach import Reach
 from taxigui.model.airport import Airport, EdgeKind
 from taxigui.model.phrase import say
@@ -91,6 +92,8 @@ def _link_stands(draft: Draft, watcher: Watcher) -> None:
         for node, parking in draft.stands.items()
     )
     draft.note(linked, say("Stands linked to a taxiway: {count}", count=linked))
+    spurs = make_room(draft.network, Reach(draft.sketch()))
+    draft.note(spurs, say("Taxilanes lengthened for a pushback: {count}", count=spurs))
 
 
 def _lane_costs_m(draft: Draft, lanes: EdgeIndex) -> list[float]:

@@ -10,7 +10,7 @@ from functools import partial
 from taxigui.formats.aircraft_types import aircraft_of
 from taxigui.formats.schedules.columns import Layout
 from taxigui.formats.schedules.locality import iata_of, icao_from_iata, icao_of, is_listed, zone_of
-from taxigui.formats.schedules.remarks import is_comment, is_remark, remarks_note
+from taxigui.formats.schedules.remarks import is_comment, is_remark, is_sum, remarks_note
 from taxigui.formats.schedules.selection import (
     MAX_FLIGHTS,
     BadRow,
@@ -42,7 +42,7 @@ Cells = dict[str, str]
 def read_flight_table(
     layout: Layout, source: str, airport: Airport, day: date | None, watcher: Watcher
 ) -> Reading:
-    rows = _body(layout, source, day)
+    rows, remarks = _body(layout, source, day)
     cells = [{name: row.cell(column) for name, column in layout.columns.items()} for row in rows]
     places = Places(airport)
     times = TimeColumn(
@@ -53,7 +53,6 @@ def read_flight_table(
         zone=partial(zone_of, airport),
     )
     reading = Reading(source, times.dated, notes=times.notes)
-    remarks = []
     for done, (row, named, time_s) in enumerate(zip(rows, cells, times.times_s, strict=True)):
         if done % 2000 == 0:
             watcher.report(say("Reading the schedule"), done, len(rows))
@@ -69,28 +68,23 @@ def read_flight_table(
             else:
                 reading.bad_rows.append(BadRow(callsign, row.line, error.message, known_s))
     if remarks:
-        reading.notes.append(remarks_note(remarks))
+        reading.notes.append(remarks_note(sorted(remarks)))
     return reading
 
 
-def _body(layout: Layout, source: str, day: date | None) -> list[Row]:
-    """Several times the limit may be read where a date will cut it down."""
-    limit = MAX_FLIGHTS * (5 if day else 1)
+def _body(layout: Layout, source: str, day: date | None) -> tuple[list[Row], list[int]]:
+    """The rows, and the lines of comments and sums, which must not sway how numbers are read."""
+    limit = MAX_FLIGHTS * (5 if day else 1)  # a date will cut them down
     rows: list[Row] = []
-    for row in layout.table.rows():
-        if layout.is_body(row) and not is_comment(row):
-            if len(rows) == limit:
-                raise too_many_flights(source)
+    remarks = []
+    for row in filter(layout.is_body, layout.table.rows()):
+        if len(rows) + len(remarks) == limit:
+            raise too_many_flights(source)
+        if is_comment(row) or is_sum(row):
+            remarks.append(row.line)
+        else:
             rows.append(row)
-    return [row for row in rows if not _is_total(row, layout)]
-
-
-def _is_total(row: Row, layout: Layout) -> bool:
-    """A sum under the times must not decide how the bare numbers above it are read."""
-    first = next(iter(row.filled()), "")
-    return word(first) in ("total", "totais", "totals", "sum", "soma") and not kind_of(
-        row.cell(layout.columns.get("kind"))
-    )
+    return rows, remarks
 
 
 def _is_second_form(layout: Layout, cells: list[Cells], places: Places) -> bool:

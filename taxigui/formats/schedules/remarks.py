@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from taxigui.formats.schedules.spelling import folded, kind_of
+from taxigui.formats.schedules.spelling import folded, kind_of, word
 from taxigui.formats.schedules.table import Row
 from taxigui.model.phrase import joined, say
 
@@ -18,9 +18,14 @@ _LINES_NAMED = 5
 
 
 def is_comment(row: Row) -> bool:
-    """A line that begins with `#` and a space, or a flight that has been commented out."""
-    first = row.cell(0)
-    return first.startswith("#") and not re.fullmatch(r"#\d+|#[A-Z/0]+[!?]|#N/A", first)
+    """A spreadsheet's error, such as `#REF!`, is not one."""
+    first = row.cells[0].strip()
+    return first.startswith("#") and not re.fullmatch(r"#\d+|#[A-Z/0]+[!?]|#N/[AD]|##+", first)
+
+
+def is_sum(row: Row) -> bool:
+    first = next(filter(str.strip, row.cells))
+    return word(first) in ("total", "totals", "totais", "sum", "soma") and not _has_kind(row)
 
 
 def is_remark(row: Row) -> bool:
@@ -28,13 +33,20 @@ def is_remark(row: Row) -> bool:
     cells = row.filled()
     if not cells:
         return True
-    if any(len(cell) > 2 and kind_of(cell) for cell in cells[1:]) and not cells[0].isalpha():
+    if _has_kind(row):
         return False
     if _FOOTER.match(folded(cells[0])) or not any(map(str.isalnum, "".join(cells))):
         return True
     if any(_CALLSIGN.match(cell) for cell in cells):
         return False
     return len(cells) == 1 or (len(cells) == 2 and not any(map(kind_of, cells)))
+
+
+def _has_kind(row: Row) -> bool:
+    """`Total, arrivals, 12` counts flights; `Total, arrival, 09:30` is one."""
+    return any(
+        len(cell) > 2 and cell[-1] not in "sS" and kind_of(cell) for cell in row.filled()[1:]
+    )
 
 
 def remarks_note(lines: list[int]) -> str:

@@ -141,7 +141,7 @@ def _time_text(time_s: float, first_day: date | None) -> str:
 
 def _inert(cell: str) -> str:
     """A spreadsheet would run a cell such as `=1+1`; after an apostrophe it stays text."""
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "'")) else cell
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "#", "'")) else cell
 
 
 def _aircraft(values: Mapping[str, Any]) -> Aircraft:

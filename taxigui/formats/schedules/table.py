@@ -56,7 +56,7 @@ def tidy(cell: str) -> str:
     if cell.startswith('="') and cell.endswith('"'):
         return cell[2:-1]
     if cell.startswith("'"):
-        return cell[1:-1] if cell.endswith("'") and cell[1:2] not in "=+-@" else cell[1:]
+        return cell[1:-1] if cell.endswith("'") and cell[1:2] not in "=+-@#'" else cell[1:]
     return cell
 
 

@@ -130,7 +130,7 @@ def succeeds(command: Sequence[str | Path], *, quiet: bool = False) -> bool:
 def hand_over(command: Sequence[str | Path]) -> int:
     """Becomes the command where the system allows, so that signals reach it."""
     if os.name != "nt":
-        os.execv(command[0], list(command))
+        os.execv(command[0], tuple(command))
     return subprocess.call(command)
 
 

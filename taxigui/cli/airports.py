@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from taxigui.cli.console import Status, progress, show, show_line, tell
-from taxigui.cli.options import FILE, SEED, expect_writable, icao_option
+from taxigui.cli.options import FILE, expect_writable, icao_option, seed_number
 from taxigui.formats.console_text import printable
 from taxigui.model.airport import Airport, EdgeKind
 
@@ -25,7 +25,7 @@ _WIDTH = 100
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @click.option("-o", "--output", type=FILE, metavar="FILE.geojson", help="Save the repaired graph.")
 def inspect(airport: str, icao: str | None, as_json: bool, output: Path | None) -> Status:
-    """Say what an airport holds, what was repaired, and what is still wrong."""
+    """List an airport's contents, repairs and problems."""
     from taxigui.formats.airports import write_airport
 
     expect_writable(output, [".geojson"], [airport])
@@ -47,7 +47,7 @@ def inspect(airport: str, icao: str | None, as_json: bool, output: Path | None) 
 @click.option("--rate", type=_POSITIVE, required=True, metavar="N", help="Movements an hour.")
 @click.option("--hours", type=_POSITIVE, default=1.0, metavar="H", help="From 08:00. [default: 1]")
 @click.option(
-    "--seed", type=SEED, default=0, metavar="N", help="The same seed gives the same traffic."
+    "--seed", type=seed_number, default=0, metavar="N", help="The same seed gives the same traffic."
 )
 @icao_option
 @click.option(

@@ -18,7 +18,13 @@ if TYPE_CHECKING:
 
 Decorator = Callable[[Any], Any]
 FILE = click.Path(path_type=Path, readable=False)
-SEED = click.IntRange(0, 2**63 - 1)
+
+
+def seed_number(text: str | int) -> int:
+    digits = str(text).strip()
+    if not (digits.isdecimal() and len(digits) < 20 and int(digits) < 2**63):
+        raise click.BadParameter(f"{text!r} is not a whole number from 0 to 2^63 - 1")
+    return int(digits)
 
 
 def clock_time(text: str) -> float:
@@ -51,7 +57,9 @@ icao_option = click.option("--icao", metavar="CODE", help="Which airport, in a f
 traffic_options = _together(
     click.argument("schedule", required=False),
     click.option("--rules", metavar="tower|paper|FILE.toml", help="The rules. [default: tower]"),
-    click.option("--seed", type=SEED, metavar="N", help="The same seed gives the same plan."),
+    click.option(
+        "--seed", type=seed_number, metavar="N", help="The same seed gives the same plan."
+    ),
     click.option(
         "--budget",
         "budget_s",

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-
-import numpy as np
 
 from taxigui.model.aircraft import Wake
 from taxigui.model.flight import Kind
@@ -30,9 +29,8 @@ def runway_sharing(
     users.sort(key=lambda user: user[0].from_s)
     yield from _one_at_a_time(users, ground)
     yield from _takeoff_gaps([user for user in users if user[0].use is Use.TAKEOFF], ground)
-    yield from _landings_first(
-        [user for user in users if user[0].use is Use.LANDING], movers, now_s
-    )
+    landings = [user for user in users if user[0].use is Use.LANDING]
+    yield from _landings_first(landings, movers, ground, now_s)
 
 
 def _slack_s(a: Mover, b: Mover) -> float:
@@ -118,7 +116,7 @@ def _from_intersection(mover: Mover, use: RunwayUse, ground: Ground) -> bool:
 
 
 def _landings_first(
-    landings: list[_User], movers: Sequence[Mover], now_s: float | None
+    landings: list[_User], movers: Sequence[Mover], ground: Ground, now_s: float | None
 ) -> Iterator[Conflict]:
     """A late landing is a breach only if nothing with a right to go first was about."""
     past_s = -math.inf if now_s is None else now_s
@@ -138,11 +136,11 @@ def _landings_first(
         or flight.overridden
         or track.start_s < past_s
     ]
-    starts_s, ends_s = np.sort([f.start_s for f in firm]), np.sort([f.end_s for f in firm])
+    firm_traffic, all_traffic = _Traffic(firm), _Traffic([mover.flight for mover in movers])
     for use, flight in late:
-        begun = starts_s.searchsorted(flight.end_s, "right")
-        over = ends_s.searchsorted(flight.ready_s - _LOOK_BACK_S)
-        if begun - over <= 1:  # the one is the landing itself
+        if ground.airport is None and not all_traffic.is_about(flight):
+            continue  # another tool may count a landing from some other moment
+        if not firm_traffic.is_about(flight):
             what = say(
                 "{who} lands on {runway} {delay:.0f} s late for traffic that should give way to it",
                 who=flight.callsign,
@@ -150,3 +148,15 @@ def _landings_first(
                 delay=use.from_s - flight.ready_s,
             )
             yield breach(Rule.LANDING, [flight], use.from_s, use.runway, what)
+
+
+class _Traffic:
+    def __init__(self, flights: Sequence[FlightPlan]) -> None:
+        self._starts_s = sorted(flight.start_s for flight in flights)
+        self._ends_s = sorted(flight.end_s for flight in flights)
+
+    def is_about(self, landing: FlightPlan) -> bool:
+        """True if a flight other than this one, which is among them, moves around its time."""
+        begun = bisect_right(self._starts_s, landing.end_s)
+        over = bisect_left(self._ends_s, landing.ready_s - _LOOK_BACK_S)
+        return begun - over > 1

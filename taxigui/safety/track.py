@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -31,7 +31,7 @@ ROUNDED = Slack(0.11, 1.0, 2.0)
 class Visits(NamedTuple):
     places: Sequence[Hashable]
     """One for each step."""
-    steps_at: dict[Hashable, list[int]]
+    steps_at: dict[Hashable, tuple[int, ...]]
 
 
 class Track:
@@ -122,9 +122,15 @@ class Track:
 
 
 def _visits(places: Sequence[Hashable]) -> Visits:
-    steps_at: dict[Hashable, list[int]] = {place: [i] for i, place in enumerate(places)}
+    steps_at = dict(zip(places, _singles(len(places)), strict=True))
     if len(steps_at) < len(places):
         for i, place in enumerate(places):
             if steps_at[place][0] != i:
-                steps_at[place].append(i)
+                steps_at[place] += (i,)
     return Visits(places, steps_at)
+
+
+@lru_cache(maxsize=512)
+def _singles(count: int) -> tuple[tuple[int, ...], ...]:
+    """Shared between tracks, since a new tuple for every step keeps the garbage collector busy."""
+    return tuple((i,) for i in range(count))

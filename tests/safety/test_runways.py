@@ -147,3 +147,8 @@ def test_a_landing_may_be_delayed_for_what_cannot_give_way():
     assert not broken(tower_plan(late, arrival("FIRST", 900)))
     assert not broken(tower_plan(replace(late, overridden=True), out))
     assert broken(tower_plan(late, arrival("LONG_AGO", 500))) == {"landing"}
+
+
+def test_a_lone_late_landing_is_a_breach_only_in_a_plan_with_a_layout():
+    plan = tower_plan(arrival("IN", 1000, late_s=30))
+    assert (broken(plan), broken(replace(plan, airport=None))) == ({"landing"}, set())

@@ -65,7 +65,16 @@ class Ground:
             pairs = [(a, b) for i, a in enumerate(ends) for b in ends[i + 1 :]]
         both_ways = [Journey(Kind.DEPARTURE, a, b) for a, b in pairs]
         both_ways += [Journey(Kind.ARRIVAL, b, a) for a, b in pairs]
-        return [j for j in both_ways if j.destination in self._reach((j.origin,), aircraft, False)]
+        return [
+            Journey(kind, self._place(origin), self._place(destination))
+            for kind, origin, destination in both_ways
+            if destination in self._reach((origin,), aircraft, False)
+        ]
+
+    def _place(self, node: str) -> str:
+        """A stand goes by its own name, unless that would be taken for another node."""
+        stand = self.airport.stand_at.get(node)
+        return stand.name if stand and stand.name not in self.airport.node else node
 
     def _ends(self, nodes: Iterable[str]) -> list[str]:
         """Dead ends if there are enough, since an aircraft that starts at one blocks nobody."""

@@ -6,13 +6,15 @@ import math
 from datetime import datetime
 
 from PySide6.QtCore import QElapsedTimer, QObject, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
+from PySide6.QtGui import QColor, QIcon, QMouseEvent, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QLabel,
     QPushButton,
     QSlider,
+    QStyle,
+    QStyleOptionSlider,
     QToolButton,
     QWidget,
 )
@@ -132,6 +134,19 @@ class Clock(QObject):
             self.time_changed.emit(self.time_s)
 
 
+class Scrubber(QSlider):
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """A press beside the handle brings the handle there, ready to be dragged."""
+        option = QStyleOptionSlider()
+        self.initStyleOption(option)
+        parts = QStyle.ComplexControl.CC_Slider, option, QStyle.SubControl.SC_SliderHandle, self
+        handle, at = self.style().subControlRect(*parts), event.position().toPoint()
+        if event.button() == Qt.MouseButton.LeftButton and not handle.contains(at):
+            x, room = at.x() - handle.width() // 2, self.width() - handle.width()
+            self.setValue(QStyle.sliderValueFromPosition(self.minimum(), self.maximum(), x, room))
+        super().mousePressEvent(event)
+
+
 class ClockBar(QWidget):
     order_given = Signal(str)
 
@@ -142,7 +157,7 @@ class ClockBar(QWidget):
         self.play_button = QToolButton()
         self.speed_box = QComboBox()
         self.time_label = QLabel()
-        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider = Scrubber(Qt.Orientation.Horizontal)
         self.wall_button = QPushButton(tr("Wall clock"))
         self.now_button = QPushButton(tr("Set now"))
         self._lay_out()

@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter
 
 from taxigui.gui.language import tr
 from taxigui.gui.map.camera import Camera
+from taxigui.gui.map.crowd import Box, Crowd, box_about
 from taxigui.gui.map.ground import runway_outline
 from taxigui.gui.map.ink import Ink, disc, mix, pen, short, tint
 from taxigui.gui.map.labels import Label
@@ -69,15 +70,16 @@ def paint_closure(
                     draw_cross(painter, ink, at, size)
 
 
-def paint_problems(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> None:
-    drawn: set[tuple[float, float]] = set()
+def paint_problems(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> list[Box]:
+    """One sign stands for places that are close together. Returns the room that they took."""
+    crowd, size, boxes = Crowd(), 9 * ink.scale, []
     for problem in layout.airport.problems:
         for place in problem.places:
             at = camera.pixel(*place)
-            cell = (place[0] * camera.px_per_m // 24, place[1] * camera.px_per_m // 24)
-            if cell not in drawn and camera.sees(*at):
-                drawn.add(cell)
-                draw_alert_sign(painter, at, 9 * ink.scale, ink.theme.warning, ink.theme.ground)
+            if camera.sees(*at) and crowd.claim(box := box_about(*at, size, size), 14):
+                draw_alert_sign(painter, at, size, ink.theme.warning, ink.theme.ground)
+                boxes.append(box)
+    return boxes
 
 
 def conflict_places(

@@ -62,6 +62,10 @@ class Canvas(pg.GraphicsView):
         self.viewport().setAcceptDrops(False)
         self.setMinimumSize(240, 160)
 
+    def close(self) -> bool:
+        """As any widget closes. pyqtgraph's own would destroy the scene and the viewport."""
+        return QWidget.close(self)
+
     def sizeHint(self) -> QSize:
         return QSize(900, 600)
 

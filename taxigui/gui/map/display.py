@@ -101,11 +101,12 @@ class Display:
 
     def paint_names(self, painter: QPainter, camera: Camera) -> None:
         if self.layout:
-            names = place_names(self.layout, camera, self.ink)
+            signs = []
+            if self.problems_shown:
+                signs = alerts.paint_problems(painter, self.layout, camera, self.ink)
+            names = place_names(self.layout, camera, self.ink, signs)
             self._names = Crowd(name.box for name in names)
             paint_names(painter, names)
-            if self.problems_shown:
-                alerts.paint_problems(painter, self.layout, camera, self.ink)
 
     def paint_aircraft(self, painter: QPainter, camera: Camera, reserved: list[Box]) -> None:
         """With the margins and the labels, which keep clear of `reserved`."""

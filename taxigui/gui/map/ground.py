@@ -18,12 +18,11 @@ JUNCTIONS_FROM = 0.45
 ALL_NODES_FROM = 1.1
 _MARKINGS_FROM = 0.22
 _TAXIWAY_M = 23.0
-_APRON_M = 56.0
 _ARROW = path_of([(-3.2, 2), (0, -2), (3.2, 2)])
 
 
 def paint_ground(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> None:
-    area = camera.area_m(_APRON_M * camera.px_per_m)
+    area = camera.area_m(_TAXIWAY_M * camera.px_per_m + 6)
     stretches = [
         stretch
         for stretch in layout.stretches
@@ -42,6 +41,7 @@ def paint_ground(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) ->
     painter.restore()
     _one_way_arrows(painter, layout, stretches, camera, ink)
     _holding_bars(painter, layout, camera, ink)
+    _stop_lines(painter, layout, camera, ink)
     _nodes(painter, layout, camera, ink)
 
 
@@ -63,13 +63,8 @@ def _pavement(
     painter: QPainter, layout: Layout, stretches: list[Stretch], camera: Camera, ink: Ink
 ) -> None:
     theme, pixel_m = ink.theme, 1 / camera.px_per_m
-    areas = [path for kind, path in layout.outlines if kind in ("apron", "pavement")]
-    for path in areas:
+    for path in layout.aprons:
         painter.fillPath(path, tint(theme.apron))
-    if not areas and layout.airport.has_coordinates:
-        for stretch in stretches:
-            if stretch.edge.kind in (EdgeKind.APRON, EdgeKind.LEAD_IN):
-                painter.strokePath(stretch.path, pen(theme.apron, _APRON_M))
     width_m = max(_TAXIWAY_M, 2.5 * pixel_m) if layout.airport.has_coordinates else 11 * pixel_m
     for stretch in stretches:
         if stretch.edge.kind is not EdgeKind.LEAD_IN:
@@ -98,7 +93,10 @@ def _runway_markings(painter: QPainter, runway: Runway, camera: Camera, ink: Ink
     length_m, half_m, pixel_m = runway.length_m, runway.width_m / 2, 1 / camera.px_per_m
     marking = ink.theme.marking
     dash_m = max(30.0, 7 * pixel_m)
-    dashes = (90 + i * dash_m * 5 / 3 for i in range(int((length_m - 180) / (dash_m * 5 / 3))))
+    count = max(1, int((length_m - 120) / (dash_m * 5 / 3)))
+    dashes = (
+        (length_m - dash_m) / 2 + (i - (count - 1) / 2) * dash_m * 5 / 3 for i in range(count)
+    )
     painter.save()
     painter.setTransform(_along(runway), True)
     painter.setPen(pen(marking, max(0.9, pixel_m), opacity=0.6, flat=True))
@@ -138,6 +136,15 @@ def _holding_bars(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -
             (x1, y1), (x2, y2) = [*beside, layout.place[point.node]][:2]
             line = pen(ink.theme.muted, 1.2, opacity=0.55 if point.inferred else 0.9, flat=True)
             painter.strokePath(placed(bar, at, math.atan2(x2 - x1, y2 - y1)), line)
+
+
+def _stop_lines(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> None:
+    if layout.airport.has_coordinates and camera.px_per_m >= JUNCTIONS_FROM:
+        half = 4.5 * camera.px_per_m
+        bar, line = path_of([(-half, 0), (half, 0)]), pen(ink.theme.centreline, 1.4)
+        for stand in layout.airport.stands:
+            if camera.sees(*(at := camera.pixel(*layout.place[stand.node])), half):
+                painter.strokePath(placed(bar, at, layout.stand_heading[stand.name]), line)
 
 
 def _nodes(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> None:

@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainterPath
 
@@ -78,6 +79,21 @@ class Layout:
     @cached_property
     def outlines(self) -> list[tuple[str, QPainterPath]]:
         return [(each.kind, path_of(*each.rings, closed=True)) for each in self.airport.outlines]
+
+    @cached_property
+    def aprons(self) -> list[QPainterPath]:
+        """As mapped; or, where none is, the ground that the stands and their lanes take up."""
+        mapped = [path for kind, path in self.outlines if kind in ("apron", "pavement")]
+        lead_ins = [s.points for s in self.stretches if s.edge.kind is EdgeKind.LEAD_IN]
+        if mapped or not lead_ins or not self.airport.has_coordinates:
+            return mapped
+        lines = [shapely.LineString([points[0], points[-1]]) for points in lead_ins]
+        grown = shapely.union_all(shapely.buffer(lines, 55, quad_segs=1, cap_style="square"))
+        areas = shapely.get_parts(grown.buffer(-33, quad_segs=3).simplify(4))
+        return [
+            path_of(*(list(ring.coords) for ring in shapely.get_rings(area)), closed=True)
+            for area in areas
+        ]
 
     @cached_property
     def junctions(self) -> list[str]:

@@ -126,7 +126,8 @@ def _legend(painter: QPainter, ink: Ink, x: float, y: float, limit: float) -> fl
 def _sample(painter: QPainter, ink: Ink, sign: str, x: float, y: float) -> None:
     unit, muted = ink.scale, ink.theme.muted
     if isinstance(sign, Kind):
-        draw_aircraft(painter, ink, sign, (x, y), math.pi / 2, 14 * unit, ink.theme.of_kind(sign))
+        at = (x + (-3 if sign is Kind.TOW else 1) * unit, y)
+        draw_aircraft(painter, ink, sign, at, math.pi / 2, 14 * unit, ink.theme.of_kind(sign))
     elif sign == "hold":
         draw_hold_sign(painter, ink, (x + 3 * unit, y), muted)
     else:

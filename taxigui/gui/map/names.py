@@ -11,8 +11,10 @@ from PySide6.QtGui import QPainter
 
 from taxigui.gui.map.camera import Camera
 from taxigui.gui.map.crowd import Box, Crowd, box_about
+from taxigui.gui.map.ground import runway_outline
 from taxigui.gui.map.ink import Ink, Words, mix, pen, plate, short, tint
 from taxigui.gui.map.layout import Layout, Stretch
+from taxigui.gui.map.margins import footer_height
 from taxigui.model.airport import Point
 
 _STANDS_FROM = 0.42
@@ -40,10 +42,12 @@ def paint_names(painter: QPainter, names: Sequence[Name]) -> None:
         words.draw_centred(painter, (left + right) / 2, (top + bottom) / 2, colour)
 
 
-def place_names(layout: Layout, camera: Camera, ink: Ink) -> list[Name]:
+def place_names(layout: Layout, camera: Camera, ink: Ink, taken: Sequence[Box]) -> list[Name]:
     """What lies just out of view is placed too, so that names stay put while the map is dragged."""
     crowd, scale = Crowd(), camera.px_per_m / ink.scale
     names = list(_runway_names(layout, camera, ink, crowd))
+    for box in taken:
+        crowd.add(box)
     if scale >= _STANDS_FROM or not layout.airport.has_coordinates:
         names += _stand_names(layout, camera, ink, crowd)
     if not layout.airport.has_coordinates:
@@ -53,7 +57,8 @@ def place_names(layout: Layout, camera: Camera, ink: Ink) -> list[Name]:
         nodes = [*layout.junctions, *(point.node for point in layout.airport.holding_points)]
         nodes += layout.place if scale >= _NODE_NAMES_FROM else ()
         names += _node_names(layout, nodes, camera, ink, crowd)
-    return [name for name in names if camera.sees(*name.box[:2]) and camera.sees(*name.box[2:])]
+    clear = QRectF(0, 0, camera.width, camera.height - footer_height(ink))
+    return [n for n in names if clear.contains(*n.box[:2]) and clear.contains(*n.box[2:])]
 
 
 def _beside(at: Point, bearing: float, away: float, width: float, height: float) -> Box:
@@ -104,6 +109,8 @@ def _taxiway_names(layout: Layout, camera: Camera, ink: Ink, crowd: Crowd) -> It
         for name in sorted(lengths, key=lambda name: -lengths[name])
         if lengths[name] >= 24 * ink.scale
     }
+    runways = [runway_outline(runway, camera) for runway in layout.airport.runways]
+    runways = [camera.transform.map(outline) for outline in runways]
     named: dict[str, list[Point]] = {name: [] for name in spots}
     for once in (True, False):
         for name, places in spots.items():
@@ -112,7 +119,11 @@ def _taxiway_names(layout: Layout, camera: Camera, ink: Ink, crowd: Crowd) -> It
                 if any(math.dist(at, other) < _REPEAT_PX * ink.scale for other in named[name]):
                     continue
                 box = box_about(*at, words.width + 6, words.height + 1)
-                if crowd.claim(box, 7 * ink.scale):
+                if not crowd.is_free(box, 10 * ink.scale):
+                    continue
+                sign = QRectF(box[0], box[1] + 2, box[2] - box[0], box[3] - box[1] - 4)
+                if not any(outline.intersects(sign) for outline in runways):
+                    crowd.add(box)
                     named[name].append(at)
                     yield Name(words, box, theme.muted, theme.ground)
                     if once:
@@ -123,9 +134,9 @@ def _spots(stretches: list[Stretch], camera: Camera) -> Iterator[Point]:
     """Places between junctions, where a name cannot be taken for a neighbour's."""
     for stretch in stretches:
         length = stretch.length_m * camera.px_per_m
-        if length < 12:
+        if length < 14:
             return
-        reach = min(30, int(length / 90))
+        reach = min(30, int(length / 120) + (length > 30))
         for i in sorted(range(-reach, reach + 1), key=abs):
             place = stretch.along(stretch.length_m * (0.5 + i / (2 * reach + 2)))
             if camera.sees(*(at := camera.pixel(*place[:2])), _BEYOND_VIEW_PX):

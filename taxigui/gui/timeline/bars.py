@@ -54,9 +54,24 @@ def paint_sheet(painter: QPainter, sheet: Sheet) -> None:
         _past(painter, sheet, plan.now_s)
 
 
-def paint_cursor(painter: QPainter, sheet: Sheet, time_s: float) -> None:
-    if sheet.from_s <= time_s <= sheet.to_s:
-        _flag(painter, sheet, sheet.x(time_s), clock_text(time_s), sheet.ink.theme.text)
+def paint_times(painter: QPainter, sheet: Sheet, time_s: float) -> None:
+    """The shown time, `now`, and the ruler's times where those two leave room."""
+    theme, now_s = sheet.ink.theme, sheet.plan.now_s if sheet.plan else None
+    flags = [
+        _flag(painter, sheet, sheet.x(at_s), text, colour)
+        for at_s, text, colour in (
+            (now_s, tr("now"), theme.accent),
+            (time_s, clock_text(time_s), theme.text),
+        )
+        if at_s is not None and sheet.from_s <= at_s <= sheet.to_s
+    ]
+    ticks = _ticks(sheet)
+    for tick in ticks:
+        words = sheet.ink.words(clock_text(tick, seconds=ticks.step < 60), small=True)
+        box = QRectF(sheet.x(tick) - words.width / 2 - 2, 0, words.width + 4, sheet.ruler_height)
+        inside = sheet.left - 8 < box.left() and box.right() < sheet.width
+        if inside and not any(flag.intersects(box) for flag in flags):
+            words.draw_centred(painter, box.center().x(), box.center().y(), theme.muted)
 
 
 def paint_drag(painter: QPainter, sheet: Sheet, stop: Stop, top: int, length_s: int) -> None:
@@ -75,35 +90,35 @@ def _fill(painter: QPainter, box: QRectF, colour: str, opacity: float = 1.0) -> 
     plate(painter, box, tint(colour, opacity), None, 0)
 
 
-def _flag(painter: QPainter, sheet: Sheet, x: float, text: str, colour: str) -> None:
+def _flag(painter: QPainter, sheet: Sheet, x: float, text: str, colour: str) -> QRectF:
     words, x = sheet.ink.words(text, bold=True, small=True), round(x) + 0.5
     painter.setPen(pen(colour))
     painter.drawLine(QLineF(x, sheet.ruler_height - 2, x, sheet.height))
-    left = min(x - words.width / 2 - 5, sheet.width - words.width - 10)
+    left = min(max(x - words.width / 2 - 5, sheet.left - 8), sheet.width - words.width - 10)
     tag = QRectF(round(left), 2, round(words.width + 10), sheet.ruler_height - 4)
     plate(painter, tag, tint(colour))
     words.draw_centred(painter, tag.center().x(), tag.center().y(), sheet.ink.theme.panel)
+    return tag
 
 
 def _past(painter: QPainter, sheet: Sheet, now_s: float) -> None:
     if now_s >= sheet.from_s:
         past = QRectF(sheet.left, sheet.ruler_height, sheet.x(now_s) - sheet.left, sheet.height)
         _fill(painter, past, sheet.ink.theme.faint, 0.22)
-        if now_s <= sheet.to_s:
-            _flag(painter, sheet, sheet.x(now_s), tr("now"), sheet.ink.theme.accent)
+
+
+def _ticks(sheet: Sheet) -> range:
+    step_s = tick_s(sheet.s_per_px, 85 * sheet.ink.scale)
+    return range(math.ceil(sheet.from_s / step_s) * step_s, math.floor(sheet.to_s) + 1, step_s)
 
 
 def _ruler(painter: QPainter, sheet: Sheet) -> None:
     theme, height = sheet.ink.theme, sheet.ruler_height
     _fill(painter, QRectF(0, 0, sheet.width, height), theme.window)
-    step_s = tick_s(sheet.s_per_px, 85 * sheet.ink.scale)
-    for tick in range(math.ceil(sheet.from_s / step_s), math.floor(sheet.to_s / step_s) + 1):
-        x = round(sheet.x(tick * step_s)) + 0.5
-        painter.setPen(pen(theme.border, opacity=0.5))
+    painter.setPen(pen(theme.border, opacity=0.5))
+    for tick in _ticks(sheet):
+        x = round(sheet.x(tick)) + 0.5
         painter.drawLine(QLineF(x, height - 3, x, sheet.height))
-        words = sheet.ink.words(clock_text(tick * step_s, seconds=step_s < 60), small=True)
-        if sheet.left - 6 < x - words.width / 2 and x + words.width / 2 < sheet.width:
-            words.draw_centred(painter, x, height / 2, theme.muted)
     painter.setPen(pen(theme.border))
     painter.drawLines([QLineF(0, y - 0.5, sheet.width, y - 0.5) for y in (height, sheet.rows_top)])
     painter.drawLine(QLineF(sheet.left - 0.5, height, sheet.left - 0.5, sheet.height))

@@ -59,6 +59,10 @@ class DistanceDiagram(pg.PlotWidget):
         self.setAccessibleName(tr("Time-distance diagram"))
         self.set_theme(DARK)
 
+    def close(self) -> bool:
+        """As any widget closes. pyqtgraph's own would destroy the scene and the viewport."""
+        return QWidget.close(self)
+
     def sizeHint(self) -> QSize:
         return QSize(900, 170)
 
@@ -132,10 +136,12 @@ class DistanceDiagram(pg.PlotWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed = event.position()
         super().mousePressEvent(event)
+        event.accept()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         """A click on another flight's line selects it; elsewhere it chooses the time."""
         super().mouseReleaseEvent(event)
+        event.accept()
         at = event.position()
         clicked = event.button() == Qt.MouseButton.LeftButton
         if self._plotting and clicked and (at - self._pressed).manhattanLength() < 5:

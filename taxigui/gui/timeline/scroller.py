@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QWidget
 
 from taxigui.gui.map.ink import Ink
 from taxigui.gui.theme import DARK, Theme
-from taxigui.gui.timeline.bars import HOLD_SHARE, paint_cursor, paint_sheet
+from taxigui.gui.timeline.bars import HOLD_SHARE, paint_sheet, paint_times
 from taxigui.gui.timeline.sheet import Sheet
 from taxigui.model.plan import Plan
 
@@ -167,7 +167,7 @@ class Scroller(QAbstractScrollArea):
             painter.drawPixmap(0, 0, self._picture)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if self._bounds_s:
-                paint_cursor(painter, self.sheet, self.time_s)
+                paint_times(painter, self.sheet, self.time_s)
 
     def _follow(self) -> None:
         """Keep the first flight that has not ended at the top."""

@@ -1,0 +1,216 @@
+"""A situation made ready for the resolver: who moves, from where to where, and after whom."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Set
+from dataclasses import dataclass
+
+import numpy as np
+
+from taxigui.model.aircraft import Wake
+from taxigui.model.flight import Kind
+from taxigui.model.plan import FlightPlan, Plan
+from taxigui.model.situation import NO_OVERRIDE, Situation
+from taxigui.planning.jobs import Job, Standing, job_of
+from taxigui.planning.kernels.records import LANDING, NEVER, TAKEOFF
+from taxigui.planning.movements import After, Movement, movement_of
+from taxigui.planning.network import network_of
+from taxigui.planning.reservations import Holder, Rank
+from taxigui.planning.router import NoRoute, router_of
+from taxigui.planning.runway_choice import RunwayChoice
+from taxigui.planning.stand_choice import settle_stands
+from taxigui.planning.stand_order import follow_turnaround, order_stands
+from taxigui.planning.steps import track_of
+from taxigui.planning.ticks import ticks
+from taxigui.planning.tracks import Track
+from taxigui.planning.visits import Visit, link_visits
+
+_WAKES = {wake: number for number, wake in enumerate(Wake)}
+
+
+@dataclass(frozen=True)
+class Reconsider:
+    """The flights, by id, that do not simply keep what an earlier plan gave them."""
+
+    stand: Set[str] = frozenset()
+    runway: Set[str] = frozenset()
+    stand_if_taken: Set[str] = frozenset()
+
+
+class Briefing:
+    """Flights are known by number. What is costly for one is worked out when first asked for."""
+
+    def __init__(
+        self,
+        situation: Situation,
+        previous: Plan | None = None,
+        reconsider: Reconsider = Reconsider(),
+    ) -> None:
+        self.situation = situation
+        self.network = network_of(situation.airport, situation.rules)
+        self.router = router_of(self.network, situation.closures)
+        self.now = -NEVER if situation.now_s is None else ticks(situation.now_s)
+        listed = [
+            (f, situation.overrides.get(f.id, NO_OVERRIDE)) for f in situation.schedule.flights
+        ]
+        self.cancelled = [flight for flight, override in listed if override.cancelled]
+        listed = [(flight, override) for flight, override in listed if not override.cancelled]
+        self.movements = [movement_of(at, *row, situation.airport) for at, row in enumerate(listed)]
+        planned = previous.flight if previous else {}
+        self.earlier: list[FlightPlan | None] = [planned.get(f.id) for f, _ in listed]
+        self.old_tracks = [f and track_of(self.network, f) for f in self.earlier]
+        self.past = [self._settle_past(movement) for movement in self.movements]
+        self._jobs: dict[int, Job] = {}
+        self._unimpeded: dict[int, int] = {}
+        self._choose_ends(previous, reconsider)
+
+    def _settle_past(self, movement: Movement) -> int:
+        """How many steps of a flight's earlier track are past changing; none if it is fixed."""
+        track = self.old_tracks[movement.index]
+        if track is None:
+            return 0
+        movement.begun = track.start < self.now
+        movement.fixed = movement.flight.id in self.situation.accepted or track.end < self.now
+        past = 0
+        if movement.begun and not movement.fixed:
+            steps = track.steps
+            closed = self.router.closed_edges[steps["edge"]]
+            open_ahead = ~steps["reverse"][1:] & ~(closed[1:] & closed[:-1])
+            free = self.network.may_stop_at[steps["node"][:-1]] & open_ahead
+            stops = np.flatnonzero(free[1:] & (steps["leave"][1:-1] >= self.now))
+            past, movement.fixed = (int(stops[0]) + 2, False) if len(stops) else (0, True)
+        if movement.fixed or movement.begun:
+            movement.problem = ""
+        return past
+
+    def _choose_ends(self, previous: Plan | None, reconsider: Reconsider) -> None:
+        situation, movements = self.situation, self.movements
+        stands, runways = {}, {}
+        for movement, flight in zip(movements, self.earlier, strict=True):
+            settled = movement.fixed or movement.begun
+            if flight and (settled or flight.id not in reconsider.stand):
+                stands[flight.id] = (flight.steps[0].node or "", flight.steps[-1].node or "")
+            if flight and (settled or flight.id not in reconsider.runway):
+                runways[flight.id] = flight.runway
+        self.runways = RunwayChoice(situation, self.router, movements)
+        for movement in movements:
+            if movement.on_runway and not movement.problem:
+                self.runways.withdraw(movement, runways)
+        known = [(p.inbound, p.outbound) for p in (previous.parkings if previous else ())]
+        self.links = link_visits(movements, situation.airport, situation.rules, known)
+        self.visits = settle_stands(
+            self.links, situation, stands, reconsider.stand_if_taken, self.runways.reaches
+        )
+        self.runways.assign(movements)
+
+    def vet(self, flights: Iterable[int]) -> list[int]:
+        """Those of these flights that can be planned. The others are given their reason."""
+        able = []
+        for flight in flights:
+            movement = self.movements[flight]
+            if movement.problem or movement.fixed:
+                continue
+            try:
+                self.job(flight)
+                able.append(flight)
+            except NoRoute as refusal:
+                if movement.begun:  # it cannot vanish, so it keeps its track for the check to judge
+                    movement.fixed, self.past[flight] = True, 0
+                    movement.refusal = refusal.message
+                else:
+                    movement.problem = refusal.message
+        return able
+
+    def tie(self) -> None:
+        """Put the flights that can be planned in order on their stands."""
+        airport, rules = self.situation.airport, self.situation.rules
+        if not rules.tower:
+            self.visits = []
+            return
+        for visit in self.links:
+            if visit.inbound and visit.outbound:
+                follow_turnaround(visit.inbound, visit.outbound)
+        visits = [
+            Visit(*(m if m and not m.problem else None for m in (visit.inbound, visit.outbound)))
+            for visit in self.visits
+        ]
+        parked = [visit for visit in visits if visit.node in airport.stand_at]
+        self.visits = order_stands(parked, airport, rules)
+
+    def holders(self) -> list[Holder]:
+        rules, runways = self.situation.rules, self.network.runways
+        holders = []
+        for movement, past in zip(self.movements, self.past, strict=True):
+            aircraft, arrival = movement.flight.aircraft, movement.kind is Kind.ARRIVAL
+            access = runways.get(movement.runway) if rules.tower else None
+            roll = (
+                (access.bit, access.group, LANDING if arrival else TAKEOFF) if access else (0, 0, 0)
+            )
+            ranks = (
+                (Rank.FIXED.value, movement.fixed),
+                (Rank.UNDER_WAY.value, movement.begun),
+                (Rank.RELEASED.value, movement.override.released),
+                (Rank.ARRIVAL.value, arrival),
+            )
+            rank = Rank.ANY.value + sum(bit for bit, holds in ranks if holds)
+            clearance_m = float(rules.clearance_m(aircraft.code))
+            holders.append(Holder(clearance_m, _WAKES[aircraft.wake], *roll, rank, past))
+        return holders
+
+    def job(self, flight: int) -> Job:
+        if flight not in self._jobs:
+            movement = self.movements[flight]
+            standing = Standing(
+                self.ready(flight), self.now, self.old_tracks[flight], self.past[flight]
+            )
+            trip = movement.trip(self.network)
+            self._jobs[flight] = job_of(self.router, trip, movement.override, standing)
+        return self._jobs[flight]
+
+    def unimpeded(self, flight: int) -> int:
+        """Alone, with nothing closed and no orders, so that what those cost shows as delay."""
+        if flight not in self._unimpeded:
+            trip, router = self.movements[flight].trip(self.network), router_of(self.network, ())
+            earlier = self.earlier[flight]
+            if router.reaches(trip):
+                self._unimpeded[flight] = router.way(trip).course.least
+            else:
+                self._unimpeded[flight] = ticks(earlier.unimpeded_s) if earlier else 0
+        return self._unimpeded[flight]
+
+    def ready(self, flight: int) -> int:
+        movement, earlier = self.movements[flight], self.earlier[flight]
+        if movement.begun and earlier:
+            return ticks(earlier.ready_s)
+        return self._listed(flight) + ticks(movement.override.delay_s)
+
+    def _listed(self, flight: int) -> int:
+        row = self.movements[flight].flight
+        return ticks(row.ready_s) - (self.unimpeded(flight) if row.timed_at_end else 0)
+
+    def due(self, flight: int) -> int:
+        """When it would end with no delay."""
+        return self.ready(flight) + self.unimpeded(flight)
+
+    def gap(self, after: After) -> int:
+        """A turnaround that the schedule itself makes shorter than the rule is left that short."""
+        if after.gap is not None:
+            return after.gap
+        in_block = self._listed(after.first) + self.unimpeded(after.first)
+        listed = self._listed(after.second) - in_block
+        return max(1, min(listed, ticks(self.situation.rules.turnaround_s)))
+
+    def is_met(self, after: After, tracks: list[Track | None]) -> bool:
+        first, second = tracks[after.first], tracks[after.second]
+        if first is None or second is None:
+            return True
+        gap = second[after.second_event] - first[after.first_event]
+        ample = after.gap is None and gap >= ticks(self.situation.rules.turnaround_s)
+        return ample or gap >= self.gap(after)
+
+    def in_schedule_order(self, flights: Iterable[int]) -> list[int]:
+        """By ready time; under `tower` rules, tows after all others."""
+        movements, tower = self.movements, self.situation.rules.tower
+        return sorted(
+            flights, key=lambda f: (tower and movements[f].kind is Kind.TOW, self.ready(f), f)
+        )

@@ -1,0 +1,198 @@
+"""The arrays that kernels work on.
+
+Times are whole milliseconds, so that a limit can be met exactly and a plan is the same on every
+machine. An interval includes both its ends. An index of -1 means none.
+"""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+Array = np.ndarray[Any, Any]
+Row = Any  # one element of a structured array
+
+NEVER = 1 << 60
+
+# What a move does on a runway, besides taxiing.
+LANDING, TAKEOFF = 1, 2
+
+# Why a time is blocked. Given a plain int, numba would compile a function anew for each value.
+HEADWAY, HEAD_ON, OVERTAKING, CLEARANCE, RUNWAY, WAKE = np.arange(6, dtype=np.int32)
+
+
+def _record(**fields: type) -> np.dtype[Any]:
+    return np.dtype(list(fields.items()), align=True)
+
+
+MOVE = _record(
+    duration=np.int64,
+    dwell=np.int64,  # the least stay at its head
+    zone=np.int64,  # a bit for each runway that it uses
+    tail=np.int32,
+    head=np.int32,  # none for a take-off
+    edge=np.int32,  # none for a start, a landing or a take-off
+    may_stop=np.bool_,  # at its head, beyond the dwell
+    junction=np.bool_,  # at its head
+    reverse=np.bool_,
+    roll=np.int8,  # LANDING, TAKEOFF or 0
+    intersection=np.bool_,  # a take-off that does not use the full length
+)
+
+STEP = _record(
+    arrive=np.int64,
+    leave=np.int64,
+    zone=np.int64,  # this and the next two are of the leg that leads here
+    edge=np.int32,
+    reverse=np.bool_,
+    node=np.int32,
+)
+
+BOOKING = _record(
+    since=np.int64,  # touchdown, or leaving the first step
+    until=np.int64,  # lift-off, or the last step
+    runway=np.int64,  # the bit of the runway of its roll
+    clearance_m=np.float64,
+    first=np.int64,  # in the array of all steps
+    length=np.int32,
+    firm=np.int32,  # how many steps stand even when the flight is made to give way
+    rank=np.int32,  # bits that a request's `respect` is matched against
+    roll=np.int8,
+    wake=np.int8,
+    intersection=np.bool_,
+)
+
+
+class Request(NamedTuple):
+    """One flight's question to the search."""
+
+    flight: int
+    clearance_m: float
+    runway: int
+    """The bit of the runway that it lands on or takes off from."""
+    runway_group: int
+    """That bit, and those of the runways that intersect it."""
+    wake: int
+    respect: int
+    """Flights of other ranks count only with their firm steps; 0 ignores everybody."""
+    earliest: int
+    latest: int
+    """With `earliest`, when its first move may begin."""
+    not_before: int
+    deadline: int
+    """With `not_before`, when it may end."""
+    under_way: bool
+    """Its first move is already made."""
+    wait_at_start: bool
+    """Take as much of the waiting as possible before the first move."""
+
+
+class Layout(NamedTuple):
+    x_m: Array
+    y_m: Array
+    near_first: Array
+    """The edges near edge `e` are `near_edge[near_first[e]:near_first[e + 1]]`, nearest first."""
+    near_edge: Array
+    near_m: Array
+    gaps: Array
+    """Between lift-offs, by [leader's wake, follower's wake, follower from an intersection]."""
+    headway: int
+
+
+class Course(NamedTuple):
+    """The moves open to one flight. A move knows its heading, so turns are limited by `onward`."""
+
+    moves: Array
+    onward_first: Array
+    onward: Array
+    remaining: Array
+    """From leaving a move's head to the end, alone: 0 for a goal, NEVER if barred."""
+    starts: Array
+    goals: Array
+    least: int
+    """From start to end, alone."""
+
+
+VISIT = _record(  # another flight's leg and the stop after it
+    x0=np.float64,
+    y0=np.float64,
+    x1=np.float64,
+    y1=np.float64,
+    clearance_m=np.float64,
+    begin=np.int64,
+    arrive=np.int64,
+    leave=np.int64,
+    tail=np.int32,
+    flight=np.int32,
+    step=np.int32,
+    next_on_edge=np.int32,
+    next_at_node=np.int32,
+)
+
+RUNWAY_USE = _record(
+    since=np.int64,
+    until=np.int64,
+    zone=np.int64,
+    own=np.int64,  # the runway's bit if this is part of a take-off or landing
+    flight=np.int32,
+    step=np.int32,
+    lifts_off=np.bool_,
+)
+
+BLOCK = _record(lo=np.int64, hi=np.int64, flight=np.int32, step=np.int32, rule=np.int32)
+
+TALLY = _record(
+    visits=np.int64,
+    uses=np.int64,
+    blocks=np.int64,
+    windows=np.int64,
+    labels=np.int64,
+    widest_m=np.float64,  # the largest clearance figure among the other flights
+    cut=np.bool_,  # the deadline cut something off
+    full=np.bool_,  # an array was too small
+)
+
+
+class Scene(NamedTuple):
+    """The other flights that matter to one request, sorted by place."""
+
+    on_edge: Array
+    at_node: Array
+    visits: Array
+    uses: Array
+    blocks: Array
+    tally: Array
+
+
+WINDOW = _record(lo=np.int64, hi=np.int64, until=np.int64)
+MARK = _record(covered=np.int64, first=np.int32, stop=np.int32)
+LABEL = _record(
+    lo=np.int64,  # with `hi`, when the move can be entered by way of `parent`
+    hi=np.int64,
+    until=np.int64,  # when its head must be left
+    move=np.int32,
+    parent=np.int32,
+)
+HEAP = _record(key=np.int64, value=np.int64)
+
+
+class Frontier(NamedTuple):
+    """The search's working memory."""
+
+    marks: Array
+    """For each move: where its windows are, and up to when leaving it has been explored."""
+    windows: Array
+    spans: Array
+    labels: Array
+    heap: Array
+    chain: Array
+    steps: Array
+
+
+CLASH = _record(
+    flight=np.int32,
+    step=np.int32,
+    other_step=np.int32,
+    rule=np.int32,
+)

@@ -1,0 +1,253 @@
+"""Fits flights into the traffic one after another, so that no two ever conflict.
+
+Each flight gets the earliest track that keeps clear of those before it. A flight that waits off
+the taxiways can always be fitted in, so there is no deadlock. A landing cannot wait: the runway and
+its exit are booked for it before anybody taxis, and whoever would trap it there is replanned.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from taxigui.planning.briefing import Briefing
+from taxigui.planning.courses import along, quickest_route
+from taxigui.planning.kernels.records import LANDING, NEVER, Course
+from taxigui.planning.movements import START
+from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
+from taxigui.planning.tracks import Track
+
+IMMOVABLE = int(Rank.FIXED | Rank.UNDER_WAY | Rank.AWAITED)
+INSISTENT = IMMOVABLE | int(Rank.RELEASED)
+"""Whom a flight respects when it goes before the suggested ones."""
+MOST_TURNS = 5
+"""A flight that has been replanned this often in one go displaces nobody, so that it ends."""
+
+
+class Style(NamedTuple):
+    """What sets the three methods apart."""
+
+    course: Callable[[int], Course]
+    shortlist: Callable[[int], Course | None] = lambda flight: None
+    """A part of the course to try first."""
+    wait_at_start: bool = True
+
+
+class Resolver:
+    def __init__(self, briefing: Briefing, reservations: Reservations, style: Style) -> None:
+        self.briefing, self.reservations, self.style = briefing, reservations, style
+        self.replaced: dict[int, Track | None] = {}
+        """What each flight had at the last `commit`."""
+        self.landed_late: set[int] = set()
+        """Landings that had to be delayed although the runway was free."""
+        self.waiting: set[int] = set()
+        self._queue: deque[int] = deque()
+        self._turns: Counter[int] = Counter()
+
+    def commit(self) -> None:
+        self.replaced = {}
+        self._turns.clear()
+
+    def undo(self) -> None:
+        for flight, track in self.replaced.items():
+            self.reservations.put(flight, track)
+        self.waiting.clear()
+        self._queue.clear()
+        self.commit()
+
+    def lift(self, flight: int, *, keep_slot: bool = True) -> None:
+        """Take a flight's track away, all but its past and, if it keeps that, its landing."""
+        track = self.reservations.tracks[flight]
+        firm = self.reservations.firm(flight, track) if track else 0
+        keep = track and firm and (keep_slot or self.briefing.past[flight])
+        self._put(flight, track.first_steps(firm) if track and keep else None)
+        self.waiting.add(flight)
+        self._queue.append(flight)
+
+    def resolve(self, insistent: Collection[int] = (), quick_exit: bool = False) -> Iterator[int]:
+        """Place the lifted flights in the order of lifting, and yield each as it is placed.
+
+        Those in `insistent`, and released ones, go first and displace suggested flights.
+        """
+        tracks, movements = self.reservations.tracks, self.briefing.movements
+        for flight in list(self._queue):
+            if tracks[flight] is None and self._lands(flight):
+                self.book_landing(flight, quick_exit=quick_exit)
+        first = [f for f in self._queue if f in insistent or movements[f].override.released]
+        self._queue.extendleft(reversed(first))
+        pulled: set[int] = set()
+        while self._queue:
+            flight = self._queue[0]
+            before = [a.first for a in movements[flight].waits_for if a.first in self.waiting]
+            if flight in self.waiting and before and flight not in pulled:
+                pulled.add(flight)
+                self._queue.extendleft(other for other in before if other not in pulled)
+                continue
+            self._queue.popleft()
+            if flight in self.waiting:
+                pulled.discard(flight)
+                self._place(flight, flight in insistent)
+                yield flight
+
+    def fit_in(self, flight: int, deadline: int) -> bool:
+        """Place one lifted flight, if that can be done by a deadline and without moving another."""
+        _, limits = self._limits(flight)
+        limits = limits._replace(deadline=min(deadline, limits.deadline))
+        if track := self._find(flight, limits, EVERYBODY, ()):
+            self._put(flight, track)
+            self.waiting.discard(flight)
+            self._queue.remove(flight)
+        return track is not None
+
+    def _put(self, flight: int, track: Track | None) -> None:
+        self.replaced.setdefault(flight, self.reservations.tracks[flight])
+        self.reservations.put(flight, track)
+
+    def _lands(self, flight: int) -> bool:
+        holder = self.reservations.holders[flight]
+        return holder.roll == LANDING and not holder.past
+
+    def book_landing(
+        self, flight: int, *, quick_exit: bool = False, politely: bool = False
+    ) -> None:
+        """Reserve the earliest touchdown, as far as the first place to stop off the runway."""
+        job, course = self.briefing.job(flight), self.style.course(flight)
+        ways = []
+        for start in course.starts.tolist():
+            rows = course.moves[quickest_route(course, start)]
+            stops = np.flatnonzero(rows["may_stop"])
+            rows = rows[: stops[0] + 1] if len(stops) else rows
+            rows["dwell"] = 0
+            ways.append(along(rows))
+        if quick_exit:
+            ways.sort(key=lambda way: way.least)
+        best, respect = None, EVERYBODY if politely else IMMOVABLE
+        for way in ways:
+            limits = Limits(job.earliest, best.start - 1 if best else NEVER)
+            best = self.reservations.find(flight, way, limits, respect) or best
+            if best and best.start == job.earliest:
+                break
+        assert best, "a landing can always wait until the airport is empty"
+        self._take(flight, best, respect)
+
+    def _place(self, flight: int, insistent: bool) -> None:
+        self._turns[flight] += 1
+        turns = self._turns[flight]
+        movement = self.briefing.movements[flight]
+        limits, tight = self._limits(flight)
+        awaited = [after.first for after in movement.waits_for if after.first not in self.waiting]
+        if movement.override.released and turns == 1 and self._release(flight, limits, awaited):
+            return
+        insistent = (insistent or movement.override.released) and turns == 1
+        for bounds, respect in self._attempts(flight, limits, tight, insistent, turns):
+            if track := self._find(flight, bounds, respect, awaited):
+                if self._lands(flight) and track.start > limits.earliest:
+                    self.landed_late.add(flight)
+                self._finish(flight, track, respect)
+                return
+        # Only a flight under way can be left with no safe track. The check will show it.
+        self.waiting.discard(flight)
+        self._put(flight, self.replaced[flight] or self.briefing.old_tracks[flight])
+
+    def _attempts(
+        self, flight: int, limits: Limits, tight: Limits, insistent: bool, turns: int
+    ) -> Iterator[tuple[Limits, int]]:
+        """Limits and whom to respect, from the most considerate to the least."""
+        first = INSISTENT if insistent else EVERYBODY
+        if tight != limits:
+            yield tight, first
+        yield limits, first
+        if self._lands(flight):
+            if turns <= MOST_TURNS:
+                yield limits, INSISTENT | Rank.ARRIVAL.value
+                yield limits, IMMOVABLE
+            late = limits._replace(latest=NEVER)
+            yield late, IMMOVABLE | Rank.ARRIVAL.value if turns <= MOST_TURNS else EVERYBODY
+        elif turns <= MOST_TURNS:
+            yield limits, INSISTENT
+            yield limits, int(Rank.FIXED | Rank.AWAITED)
+
+    def _limits(self, flight: int) -> tuple[Limits, Limits]:
+        """What the flights before it on a stand demand; and also those after it."""
+        briefing, tracks = self.briefing, self.reservations.tracks
+        job, movement = briefing.job(flight), briefing.movements[flight]
+        earliest, latest, not_before, deadline = job.earliest, job.latest, -NEVER, NEVER
+        if self._lands(flight) and (slot := tracks[flight]):
+            earliest = latest = slot.start
+        for after in movement.waits_for:
+            if (track := tracks[after.first]) and after.first not in self.waiting:
+                time = track[after.first_event] + briefing.gap(after)
+                if after.second_event != START:
+                    not_before = max(not_before, time)
+                elif not job.past:
+                    earliest = max(earliest, time)
+        limits = Limits(earliest, latest, not_before)
+        for after in movement.awaited_by:
+            if (track := tracks[after.second]) and after.second not in self.waiting:
+                time = track[after.second_event] - briefing.gap(after)
+                if after.first_event != START:
+                    deadline = min(deadline, time)
+                elif not job.past:
+                    latest = min(latest, time)
+        return limits, Limits(earliest, latest, not_before, deadline)
+
+    def _find(
+        self, flight: int, limits: Limits, respect: int, awaited: Sequence[int]
+    ) -> Track | None:
+        """On the shortlist, and then on the whole course if that might be quicker."""
+        job, course = self.briefing.job(flight), self.style.course(flight)
+        wait = self.style.wait_at_start and not job.past and not self._lands(flight)
+        track = None
+        for choice in filter(None, (self.style.shortlist(flight), course)):
+            if track and track.end <= max(limits.earliest + course.least, limits.not_before):
+                break
+            bounds = limits._replace(deadline=track.end - 1) if track else limits
+            find = self.reservations.find
+            track = find(flight, choice, bounds, respect, awaited, wait_at_start=wait) or track
+        return job.past.continued(track) if track and job.past else track
+
+    def _release(self, flight: int, limits: Limits, awaited: Sequence[int]) -> bool:
+        """Give a flight its way with no holds, unless a landing or the past is in that way.
+
+        An accepted or released flight in the way stays there too, and the check lists the clash.
+        """
+        track = self._find(flight, limits, 0, ())
+        stays = int(Rank.FIXED | Rank.RELEASED)
+        if track is None:
+            return False
+        holders = self.reservations.holders
+        firm = [clash.flight for clash in self.reservations.clashes(flight, track, stays)]
+        needed = [c.flight for c in self.reservations.clashes(flight, track) if c.flight in awaited]
+        if needed or not all(holders[other].rank & stays for other in firm):
+            return False
+        self._finish(flight, track, stays)
+        return True
+
+    def _take(self, flight: int, track: Track, respect: int) -> None:
+        """Put a flight on a track, and lift those that it did not respect and now runs into."""
+        if respect != EVERYBODY:
+            holders = self.reservations.holders
+            for clash in self.reservations.clashes(flight, track):
+                other = clash.flight
+                if not holders[other].rank & respect and self._can_lift(other):
+                    self.lift(other)
+                    self._queue.rotate()
+        self._put(flight, track)
+
+    def _finish(self, flight: int, track: Track, respect: int) -> None:
+        self._take(flight, track, respect)
+        self.waiting.discard(flight)
+        for after in self.briefing.movements[flight].awaited_by:
+            other = self.briefing.movements[after.second]
+            stays = other.fixed or (other.begun and after.second_event == START)
+            if stays or self._turns[other.index] > 2 * MOST_TURNS:
+                continue
+            tracks = self.reservations.tracks
+            if not self.briefing.is_met(after, tracks) and self._can_lift(other.index):
+                self.lift(other.index)
+
+    def _can_lift(self, flight: int) -> bool:
+        return flight not in self.waiting and bool(self.briefing.vet([flight]))

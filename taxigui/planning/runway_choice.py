@@ -1,0 +1,155 @@
+"""Giving each landing and take-off a runway."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect, insort
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from taxigui.model.airport import Airport
+from taxigui.model.flight import Kind
+from taxigui.model.phrase import say
+from taxigui.model.situation import Situation
+from taxigui.planning.movements import Movement, release_runway_node
+from taxigui.planning.moves import turn_deg
+from taxigui.planning.router import Router
+from taxigui.planning.ticks import seconds
+
+PARALLEL_DEG = 20.0
+BUSY_S = 200.0
+"""Each flight on a runway within this time of another's turn ..."""
+LOAD_S = 110.0
+"""... counts as up to this much taxiing against it."""
+
+
+class RunwayChoice:
+    def __init__(self, situation: Situation, router: Router, movements: Sequence[Movement]) -> None:
+        self.airport, self.router = situation.airport, router
+        runway_of = self.airport.runway_of
+        self.allowed = [
+            end
+            for end in situation.runways_in_use or runway_of
+            if end in runway_of and not self._is_closed(end)
+        ]
+        """The ends that a flight may use, ..."""
+        habit = situation.runways_in_use or self._habit(movements)
+        self.in_use = [end for end in habit if end in self.allowed] or self.allowed
+        """... and those that it is given if it names none."""
+
+    def _habit(self, movements: Sequence[Movement]) -> list[str]:
+        """The airport's preferred ends, or those along the longest runway, turned the way that
+        most of the schedule's own runways face."""
+        ends = self.router.network.runways
+        if not ends:
+            return []
+        longest = max(self.airport.runways, key=lambda runway: runway.length_m)
+        preferred = [end for end in self.airport.preferred_runways if end in ends]
+        usual = ends[preferred[0] if preferred else longest.ends[0].name].heading_deg
+        named = Counter(m.runway for m in movements if m.runway in ends).most_common(1)
+        heading = ends[named[0][0]].heading_deg if named else usual
+        if preferred and turn_deg(heading, usual) < PARALLEL_DEG:
+            return preferred
+        return [e for e in ends if turn_deg(ends[e].heading_deg, heading) < PARALLEL_DEG]
+
+    def withdraw(self, movement: Movement, kept: Mapping[str, str]) -> None:
+        """Apply what is already decided, and take away a runway that is not in use."""
+        earlier, listed = kept.get(movement.flight.id, ""), movement.runway
+        steerable = movement.kind is Kind.DEPARTURE and (
+            movement.override.runway or self._is_closed(earlier)
+        )
+        if earlier and (movement.fixed or (movement.begun and not steerable)):
+            movement.runway = earlier
+        elif movement.override.runway:
+            if self._is_closed(listed):
+                movement.problem = say("runway {name} is closed", name=listed)
+        elif listed not in self.allowed:
+            other_end = [e.name for e in self.airport.runway_of[listed].ends] if listed else []
+            choices = (end for end in (earlier, *other_end) if end in self.allowed)
+            movement.runway = next(choices, "")
+            if not self.allowed:
+                movement.problem = say("no runway is open")
+        if movement.runway != listed:
+            release_runway_node(movement)
+
+    def _is_closed(self, end: str) -> bool:
+        return bool(end) and self.airport.runway_of[end].name in self.router.closed_runways
+
+    def reaches(self, movement: Movement, origin: str, destination: str) -> bool:
+        """Whether a flight has a route between these nodes, on some runway that it may get."""
+        if movement.kind is Kind.TOW and not (origin and destination):
+            return True
+        index = self.router.network.index
+        trip = movement.trip(self.router.network)._replace(
+            origin=index.get(origin, -1), destination=index.get(destination, -1)
+        )
+        ends = self.allowed if movement.on_runway and not movement.runway else [movement.runway]
+        ends = sorted(ends, key=lambda end: end not in self.in_use)
+        return any(self.router.reaches(trip._replace(runway=end)) for end in ends)
+
+    def assign(self, movements: Sequence[Movement]) -> None:
+        """By the direction of the other airport where runways have one, else by time and load."""
+        users = [m for m in movements if m.on_runway and not m.problem]
+        turns: dict[str, list[float]] = defaultdict(list)
+        for movement in (m for m in users if m.runway):
+            insort(turns[movement.runway], movement.due_s + 600 * (movement.kind is Kind.DEPARTURE))
+        for movement in sorted((m for m in users if not m.runway), key=lambda m: m.due_s):
+            tiers = (self._facing(movement), self.in_use, self.allowed)
+            offers = next(filter(None, (self._offers(movement, ends, turns) for ends in tiers)), [])
+            _, turn_s, movement.runway = min(offers, default=(0, 0.0, self.in_use[0]))
+            insort(turns[movement.runway], turn_s)
+
+    def _facing(self, movement: Movement) -> list[str]:
+        sectors = {end: self.airport.runway_of[end].serves_deg for end in self.in_use}
+        if not any(sectors.values()) or not movement.flight.other_airport:
+            return []
+        bearing = _bearing_deg(self.airport, movement.flight.other_airport)
+        return [
+            end
+            for end, sector in sectors.items()
+            if sector and bearing is not None
+            if (bearing - sector[0]) % 360 <= (sector[1] - sector[0]) % 360
+        ]
+
+    def _offers(
+        self, movement: Movement, ends: Sequence[str], turns: Mapping[str, list[float]]
+    ) -> list[tuple[float, float, str]]:
+        """(cost, its turn on the runway, runway end) for each end that it can reach."""
+        network, offers = self.router.network, []
+        for end in ends:
+            trip = movement.trip(network)._replace(runway=end)
+            if not self.router.reaches(trip):
+                continue
+            taxi_s = seconds(self.router.way(trip).course.least)
+            turn_s = movement.due_s + taxi_s * (movement.kind is Kind.DEPARTURE)
+            times = turns[end]
+            near = times[bisect(times, turn_s - BUSY_S) : bisect(times, turn_s + BUSY_S)]
+            load_s = sum(2 * LOAD_S * (1 - abs(time - turn_s) / BUSY_S) for time in near)
+            short = self.airport.runway_of[end].length_m < network.rules.landing_run_m(trip.code)
+            offers.append((taxi_s + load_s + 1e5 * short, turn_s, end))
+        return offers
+
+
+def _bearing_deg(airport: Airport, code: str) -> float | None:
+    """The initial great-circle bearing to another airport."""
+    other = _airports().get(code.upper())
+    if other is None or airport.origin is None or code.upper() == airport.icao:
+        return None
+    lat, lon, to_lat, to_lon = map(math.radians, (*airport.origin, *other))
+    east = math.sin(to_lon - lon) * math.cos(to_lat)
+    north = math.cos(lat) * math.sin(to_lat)
+    north -= math.sin(lat) * math.cos(to_lat) * math.cos(to_lon - lon)
+    return math.degrees(math.atan2(east, north)) % 360
+
+
+@cache
+def _airports() -> dict[str, tuple[float, float]]:
+    """Latitude and longitude by ICAO and by IATA code."""
+    import airportsdata
+
+    return {
+        code: (row["lat"], row["lon"])
+        for row in airportsdata.load().values()
+        for code in (row["icao"], row["iata"])
+    }

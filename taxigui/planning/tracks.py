@@ -1,0 +1,52 @@
+"""A flight's steps and times, as the kernels hold them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from taxigui.planning.kernels.records import Array
+from taxigui.planning.network import Network
+
+
+class Track(NamedTuple):
+    steps: Array
+    """Never changed once made. The wait before the first step is not in it."""
+    start: int
+    """Touchdown, or leaving the first step."""
+    end: int
+    intersection: bool = False
+
+    def same_as(self, other: Track) -> bool:
+        return self[1:] == other[1:] and np.array_equal(self.steps, other.steps)
+
+    @property
+    def stopped(self) -> int:
+        """How long it stands on the way."""
+        return int(self.steps["leave"].sum() - self.steps["arrive"].sum())
+
+    def first_steps(self, count: int) -> Track:
+        """The track as far as arriving at a step."""
+        steps = self.steps[:count].copy()
+        steps["leave"][-1] = steps["arrive"][-1]
+        return Track(steps, self.start, int(steps["leave"][-1]))
+
+    def continued(self, onward: Track) -> Track:
+        """This track, and then one that begins at its last step."""
+        steps = np.concatenate([self.steps, onward.steps[1:]], dtype=self.steps.dtype)
+        steps["leave"][len(self.steps) - 1] = onward.steps["leave"][0]
+        return Track(steps, self.start, onward.end, onward.intersection)
+
+    def hurried(self, step: int, by: int) -> Track:
+        """The same, but leaving a step, and doing all after it, this much earlier."""
+        steps = self.steps.copy()
+        steps["leave"][step:] -= by
+        steps["arrive"][step + 1 if step else 0 :] -= by
+        return self._replace(steps=steps, start=self.start - by * (not step), end=self.end - by)
+
+
+def steps_to_stop(network: Network, nodes: Array, first: int = 1) -> int:
+    """How many steps it takes to reach a node, from step `first` on, where one may stop."""
+    stops = np.flatnonzero(network.may_stop_at[nodes[first:]])
+    return first + int(stops[0]) + 1 if len(stops) else len(nodes)

@@ -1,0 +1,81 @@
+"""Compiling the kernels ahead of their first use, where that cannot freeze a window.
+
+numba compiles in Python and holds the GIL, and a thread that is compiling cannot be stopped. So
+the work is done in child processes, which fill the cache on disk.
+"""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from taxigui.model.phrase import say
+from taxigui.model.progress import UNWATCHED, Watcher
+from taxigui.planning.kernels.cache import cache_folder
+
+PARTS = ("search", "others")
+KERNELS = 7
+_PROGRAM = (
+    "import sys; sys.path.insert(0, sys.argv[1]); "
+    "from taxigui.planning.warmup import compile_part; compile_part(sys.argv[2])"
+)
+
+
+def is_compiled() -> bool:
+    folder = cache_folder()
+    return folder is None or _count(folder) >= KERNELS
+
+
+def _count(folder: Path) -> int:
+    return len(list(folder.rglob("*.nbi")))
+
+
+def ensure_compiled(watcher: Watcher = UNWATCHED) -> None:
+    """Return once the cache is full, or cannot be filled. Raises `Cancelled` if told to stop."""
+    folder = cache_folder()
+    if folder is None or is_compiled() or not sys.executable:
+        return
+    root = str(Path(__file__).resolve().parents[2])
+    quiet = subprocess.DEVNULL
+    children = [
+        subprocess.Popen(
+            [sys.executable, "-c", _PROGRAM, root, part], stdin=quiet, stdout=quiet, stderr=quiet
+        )
+        for part in PARTS
+    ]
+    try:
+        while any(child.poll() is None for child in children):
+            watcher.report(say("Compiling the planner, once only"), _count(folder), KERNELS)
+            time.sleep(0.05)
+    finally:
+        for child in children:
+            child.kill()
+            child.wait()
+
+
+def compile_part(part: str) -> None:
+    """Compile some of the kernels for the types that they are called with."""
+    import numpy as np
+
+    from taxigui.model.airport import Airport, Edge, Node
+    from taxigui.model.flight import Kind
+    from taxigui.model.rules import PAPER
+    from taxigui.planning.colony import GUIDED, Colony
+    from taxigui.planning.courses import along
+    from taxigui.planning.kernels.records import STEP
+    from taxigui.planning.network import Network
+    from taxigui.planning.reservations import Holder, Limits, Reservations
+    from taxigui.planning.router import Trip, router_of
+    from taxigui.planning.tracks import Track
+
+    airport = Airport("", (Node("a", 0, 0), Node("b", 9, 0)), (Edge("a", "b", 9),))
+    network = Network(airport, PAPER)
+    reservations = Reservations(network, [Holder(0.0, 0, 0, 0, 0, 0)], [None])
+    if part == "search":
+        reservations.find(0, along(network.moves[[network.starts[0][0], 0]]), Limits(0))
+    else:
+        course = router_of(network, ()).way(Trip(Kind.TOW, 0, 1, "", 0.0, "C")).course
+        Colony(course, GUIDED, 0).run()
+        reservations.clashes(0, Track(np.zeros(1, STEP), 0, 0))

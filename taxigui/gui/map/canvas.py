@@ -14,7 +14,6 @@ from PySide6.QtGui import QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsView, QWidget
 
 from taxigui.gui.map.camera import Camera
-from taxigui.gui.map.crowd import Box
 from taxigui.gui.map.display import Display
 from taxigui.gui.map.ink import plate, tint
 from taxigui.gui.map.margins import footer_height
@@ -52,6 +51,8 @@ class Canvas(pg.GraphicsView):
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self.redraw)
         self.buttons = ZoomButtons(self)
+        self.buttons.move(6, 6)
+        self.display.covered = (0, 0, self.buttons.width() + 6, self.buttons.height() + 6)
         self.buttons.zoom_in.clicked.connect(self.zoom_in)
         self.buttons.zoom_out.clicked.connect(self.zoom_out)
         self.buttons.fit.clicked.connect(self.fit)
@@ -124,7 +125,6 @@ class Canvas(pg.GraphicsView):
         if event is not None:
             self.camera = replace(self.camera, width=self.width(), height=self.height())
             self._aim(self._whole() if self._fitted else self.camera)
-            self.buttons.move(self.width() - self.buttons.width() - 6, 6)
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         stills = self._fresh_stills()
@@ -136,9 +136,7 @@ class Canvas(pg.GraphicsView):
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         if self._stills:
             self._blit(painter, self._stills.names, self._stills.camera)
-        corner = self.buttons.geometry()
-        buttons: Box = (corner.left(), corner.top(), corner.right(), corner.bottom())
-        self.display.paint_aircraft(painter, self.camera, [buttons])
+        self.display.paint_aircraft(painter, self.camera)
 
     def _room(self, margin: float) -> QRectF:
         width, height = self.camera.width, self.camera.height - footer_height(self.display.ink)
@@ -208,4 +206,4 @@ class Canvas(pg.GraphicsView):
         self.scene().prepareForPaint()
         self.scene().render(painter, whole, whole)
         self.display.paint_names(painter, self.camera)
-        self.display.paint_aircraft(painter, self.camera, [])
+        self.display.paint_aircraft(painter, self.camera)

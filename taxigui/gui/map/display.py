@@ -48,6 +48,8 @@ class Display:
         self.hovered_node = ""
         self.banner = self.prompt = self.hint = Banner()
         self.problems_shown = self.legend_shown = True
+        self.covered: Box = (0, 0, 0, 0)
+        """By buttons."""
         self.labels = Labels()
         self._routes = Routes()
         self._names = Crowd()
@@ -104,24 +106,25 @@ class Display:
             signs = []
             if self.problems_shown:
                 signs = alerts.paint_problems(painter, self.layout, camera, self.ink)
-            names = place_names(self.layout, camera, self.ink, signs)
+            names = place_names(self.layout, camera, self.ink, [self.covered, *signs])
             self._names = Crowd(name.box for name in names)
             paint_names(painter, names)
 
-    def paint_aircraft(self, painter: QPainter, camera: Camera, reserved: list[Box]) -> None:
-        """With the margins and the labels, which keep clear of `reserved`."""
+    def paint_aircraft(self, painter: QPainter, camera: Camera) -> None:
+        """With the margins and the labels."""
         labels = self._paint_picks(painter, camera) + self._paint_fleet(painter, camera)
         taken = [box_about(*label.at, 1.6 * label.radius, 1.6 * label.radius) for label in labels]
         if self.layout:
             legend = self.legend_shown
             taken += paint_footer(painter, self.layout.airport, camera, self.ink, legend=legend)
         taken += paint_banners(painter, (self.banner, self.prompt, self.hint), camera, self.ink)
+        taken.append(self.covered)
         labels.sort(key=lambda label: (not (label.chosen or label.alert), label.kind is None))
         step_s, self._painted_s = abs(self.time_s - self._painted_s), self.time_s
         if step_s > 6 * _PLAYING_STEP_S:
             self.labels.forget()
         playing = 0 < step_s <= _PLAYING_STEP_S
-        self.labels.place(labels, camera, self.ink, taken + reserved, self._names, playing=playing)
+        self.labels.place(labels, camera, self.ink, taken, self._names, playing=playing)
         self.labels.paint(painter, self.ink)
 
     def flight_at(self, x: float, y: float, camera: Camera) -> str:

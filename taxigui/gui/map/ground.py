@@ -19,6 +19,8 @@ ALL_NODES_FROM = 1.1
 _MARKINGS_FROM = 0.22
 _TAXIWAY_M = 23.0
 _ARROW = path_of([(-3.2, 2), (0, -2), (3.2, 2)])
+_SHED = path_of([(-18, -12), (18, -12), (18, 18), (-18, 18)], closed=True)
+"""In metres: a hangar whose walls are not mapped."""
 
 
 def paint_ground(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> None:
@@ -78,6 +80,13 @@ def _buildings(painter: QPainter, layout: Layout, camera: Camera, ink: Ink) -> N
         if kind in ("terminal", "hangar"):
             painter.fillPath(path, tint(theme.building, 1.0 if kind == "terminal" else 0.6))
             painter.strokePath(path, wall)
+    if all(kind != "hangar" for kind, _ in layout.outlines):
+        for stand in layout.airport.stands:
+            if stand.hangar:
+                turn = -layout.stand_heading[stand.name]  # anticlockwise, as y points up here
+                shed = placed(_SHED, layout.place[stand.node], turn)
+                painter.fillPath(shed, tint(theme.building, 0.6))
+                painter.strokePath(shed, wall)
 
 
 def _centrelines(painter: QPainter, stretches: list[Stretch], camera: Camera, ink: Ink) -> None:

@@ -11,7 +11,7 @@ from PySide6.QtGui import QPainter
 
 from taxigui.gui.map.camera import Camera
 from taxigui.gui.map.crowd import Box, Crowd, box_about
-from taxigui.gui.map.ground import runway_outline
+from taxigui.gui.map.ground import JUNCTIONS_FROM, runway_outline
 from taxigui.gui.map.ink import Ink, Words, mix, pen, plate, short, tint
 from taxigui.gui.map.layout import Layout, Stretch
 from taxigui.gui.map.margins import footer_height
@@ -44,15 +44,15 @@ def paint_names(painter: QPainter, names: Sequence[Name]) -> None:
 
 def place_names(layout: Layout, camera: Camera, ink: Ink, taken: Sequence[Box]) -> list[Name]:
     """What lies just out of view is placed too, so that names stay put while the map is dragged."""
-    crowd, scale = Crowd(), camera.px_per_m / ink.scale
+    crowd, scale = Crowd(taken), camera.px_per_m / ink.scale
     names = list(_runway_names(layout, camera, ink, crowd))
-    for box in taken:
-        crowd.add(box)
     if scale >= _STANDS_FROM or not layout.airport.has_coordinates:
         names += _stand_names(layout, camera, ink, crowd)
     if not layout.airport.has_coordinates:
         names += _node_names(layout, layout.junctions, camera, ink, crowd)
     names += _taxiway_names(layout, camera, ink, crowd)
+    if not layout.airport.has_coordinates:
+        names += _edge_lengths(layout, camera, ink, crowd)
     if layout.airport.has_coordinates and scale >= _JUNCTION_NAMES_FROM:
         nodes = [*layout.junctions, *(point.node for point in layout.airport.holding_points)]
         nodes += layout.place if scale >= _NODE_NAMES_FROM else ()
@@ -77,7 +77,8 @@ def _runway_names(layout: Layout, camera: Camera, ink: Ink, crowd: Crowd) -> Ite
             outward = math.atan2(near.x_m - far.x_m, near.y_m - far.y_m)
             for turn, away in ((0, 7), (0.9, 7), (-0.9, 7), (0, 30), (1.6, 9), (-1.6, 9)):
                 box = _beside(at, outward + turn, away, words.width + 9, words.height + 4)
-                if crowd.claim(box, 1):
+                inside = camera.sees(*box[:2]) and camera.sees(*box[2:])
+                if inside and crowd.claim(box, 1):
                     yield Name(words, box, theme.text, theme.ground, theme.faint)
                     break
 
@@ -109,8 +110,7 @@ def _taxiway_names(layout: Layout, camera: Camera, ink: Ink, crowd: Crowd) -> It
         for name in sorted(lengths, key=lambda name: -lengths[name])
         if lengths[name] >= 24 * ink.scale
     }
-    runways = [runway_outline(runway, camera) for runway in layout.airport.runways]
-    runways = [camera.transform.map(outline) for outline in runways]
+    markings = _Markings(layout, camera)
     named: dict[str, list[Point]] = {name: [] for name in spots}
     for once in (True, False):
         for name, places in spots.items():
@@ -119,15 +119,37 @@ def _taxiway_names(layout: Layout, camera: Camera, ink: Ink, crowd: Crowd) -> It
                 if any(math.dist(at, other) < _REPEAT_PX * ink.scale for other in named[name]):
                     continue
                 box = box_about(*at, words.width + 6, words.height + 1)
-                if not crowd.is_free(box, 10 * ink.scale):
-                    continue
-                sign = QRectF(box[0], box[1] + 2, box[2] - box[0], box[3] - box[1] - 4)
-                if not any(outline.intersects(sign) for outline in runways):
+                if crowd.is_free(box, 10 * ink.scale) and not markings.under(box):
                     crowd.add(box)
                     named[name].append(at)
                     yield Name(words, box, theme.muted, theme.ground)
                     if once:
                         break
+
+
+class _Markings:
+    """What a taxiway's name must not hide: runways, and holding positions once they are large."""
+
+    def __init__(self, layout: Layout, camera: Camera) -> None:
+        outlines = (runway_outline(runway, camera) for runway in layout.airport.runways)
+        self._runways = [camera.transform.map(outline) for outline in outlines]
+        points = layout.airport.holding_points if camera.px_per_m >= JUNCTIONS_FROM else ()
+        self._bars = Crowd(box_about(*camera.pixel(*layout.place[p.node]), 4, 4) for p in points)
+
+    def under(self, box: Box) -> bool:
+        letters = QRectF(box[0], box[1] + 2, box[2] - box[0], box[3] - box[1] - 4)
+        return not self._bars.is_free(box) or any(r.intersects(letters) for r in self._runways)
+
+
+def _edge_lengths(layout: Layout, camera: Camera, ink: Ink, crowd: Crowd) -> Iterator[Name]:
+    """A drawing that is not to scale has its distances written on it."""
+    for edge in layout.airport.edges:
+        (x1, y1), (x2, y2) = (camera.pixel(*layout.place[end]) for end in (edge.start, edge.end))
+        if math.hypot(x2 - x1, y2 - y1) > 80 * ink.scale:
+            words = ink.words(f"{edge.length_m:.0f} m", small=True)
+            box = box_about((x1 + x2) / 2, (y1 + y2) / 2, words.width + 6, words.height)
+            if camera.sees(*box[:2]) and crowd.claim(box, 4):
+                yield Name(words, box, ink.theme.muted, ink.theme.ground)
 
 
 def _spots(stretches: list[Stretch], camera: Camera) -> Iterator[Point]:

@@ -102,8 +102,8 @@ def test_a_graph_without_coordinates_names_every_node(view, tmp_path):
     path = tmp_path / "graph.txt"
     path.write_text("gate mid 100\nmid east 200\nmid west 150\neast west 300\n", encoding="utf-8")
     view.set_airport(read_airport(path))
-    assert {"gate", "mid", "east", "west"} <= texts(view)
-    assert shows(view, DARK.taxiway, (at(view, "east") + at(view, "west")) / 2, 4, 1)
+    assert {"gate", "mid", "east", "west", "300 m"} <= texts(view)
+    assert shows(view, DARK.taxiway, (at(view, "east") * 3 + at(view, "west")) / 4, 4, 1)
 
 
 def test_the_map_can_be_emptied(view):

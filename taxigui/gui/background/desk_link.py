@@ -1,0 +1,262 @@
+"""The window's side of the desk: what is on screen, and the ways to ask the worker for more."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from shiboken6 import isValid
+
+from taxigui.desk.desk import UPHEAVAL_FLIGHTS, Desk
+from taxigui.desk.opening import Opening
+from taxigui.desk.outcome import Outcome
+from taxigui.desk.state import State
+from taxigui.gui.background.fault_log import record_fault
+from taxigui.gui.background.keeper import Hooks, Keeper, Opened, Scene
+from taxigui.gui.background.worker import Job, Rank, Worker
+from taxigui.model.airport import Airport
+from taxigui.model.errors import Cancelled, TaxiguiError
+from taxigui.model.phrase import say
+from taxigui.model.plan import Plan
+from taxigui.model.progress import Watcher
+from taxigui.model.rules import Rules
+from taxigui.model.situation import Options, Situation
+
+Work = Callable[[Desk, Watcher], Any]
+Reply = Callable[[Any], object] | None
+
+_SCENE_GAP_MS = 400
+"""Better plans that come faster than this are not all shown."""
+_FIRST_DRAWING_MS = 60
+
+
+class DeskLink(QObject):
+    """Replies are called on the window's thread, unless their widget has been deleted."""
+
+    changed = Signal()
+    opened = Signal(object)
+    answered = Signal(object)
+    """The `Outcome` of each step."""
+    refused = Signal(object)
+    faulted = Signal(object, object)
+    """A bug's exception, and the path of the log file or None."""
+
+    def __init__(self, *, keeps_shift: bool = True) -> None:
+        super().__init__()
+        self.scene = Scene()
+        self.stale = False
+        """True from a fault in the worker until the desk has taken another step."""
+        self.worker = Worker(self)
+        self.side_worker = Worker(self)
+        """For work that needs no desk, so that orders do not wait for it."""
+        self._keeper = Keeper(self._publish, keeps_shift=keeps_shift)
+        self._latest = self.scene
+        self._may_improve = True
+        self._pacing = QTimer(self, singleShot=True, interval=_SCENE_GAP_MS)
+        self._pacing.timeout.connect(self._show_latest)
+
+    @property
+    def airport(self) -> Airport | None:
+        return self.scene.airport
+
+    @property
+    def situation(self) -> Situation | None:
+        return self.scene.situation
+
+    @property
+    def state(self) -> State | None:
+        return self.scene.state
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.scene.state.plan if self.scene.state else None
+
+    @property
+    def improving(self) -> bool:
+        return any(job.rank is Rank.IMPROVE for job in self.worker.open_jobs)
+
+    def open(
+        self,
+        opening: Opening,
+        done: Reply = None,
+        failed: Reply = None,
+        vet: Callable[[Situation], None] = Hooks.vet,
+    ) -> None:
+        """`failed` gets the exception. An opening that is not yet finished is superseded."""
+        self.worker.supersede("improve")
+        self._may_improve = True
+        hooks = Hooks(vet, self._let_window_draw, lambda: _let_orders_in(job))
+        work = partial(self._keeper.open, opening, hooks)
+        job = self._job(work, partial(self._opened, done), failed, topic="open")
+        job.title = say("Opening")
+        self.worker.submit(job)
+
+    def give(
+        self, text: str, by_id: bool = True, done: Reply = None, refused: Reply = None
+    ) -> None:
+        """Queue an order. `done` gets its `Outcome`, or `refused` the reason."""
+        behind_another = any(job.rank is Rank.ORDER for job in self.worker.open_jobs)
+        seen = None if behind_another else self.state
+
+        def failed(error: Exception) -> None:
+            self.refused.emit(reason_of(error))
+            _reply(refused, reason_of(error))
+
+        self.take_step(lambda desk, _: desk.give(text, seen, by_id), done, failed)
+
+    def give_to(self, flight_id: str, words: str) -> None:
+        if self.state:
+            self.give(f"{self.state.name(flight_id)} {words}")
+
+    def replan(self, rules: Rules | None = None, options: Options | None = None) -> None:
+        """Plan afresh, perhaps with other settings. Accepted flights and the past stay."""
+
+        def work(desk: Desk, watcher: Watcher) -> Outcome:
+            with self._keeper.on_each_state(lambda: _let_orders_in(job)):
+                return desk.change_settings(rules, options, watcher)
+
+        job = self._job(self._at_desk(work), partial(self._stepped, None), self._refuse)
+        job.title, self._may_improve = say("Planning"), True
+        self.worker.submit(job)
+
+    def take_step(self, work: Work, done: Reply, failed: Reply, title: str = "") -> None:
+        """Work that may change the desk. It waits its turn among the orders, and is never lost."""
+        job = self._job(self._at_desk(work), partial(self._stepped, done), failed)
+        job.title = title
+        self.worker.submit(job)
+
+    def save_shift(self, path: Path, done: Reply, failed: Reply) -> None:
+        self.take_step(lambda desk, _: self._keeper.save_as(desk, path), done, failed)
+
+    def look(
+        self, topic: str, work: Work, done: Reply, refused: Reply = None, *, patient: bool = False
+    ) -> None:
+        """Work that changes nothing. Orders go first; if `patient`, so does improvement."""
+
+        def failed(error: Exception) -> None:
+            if not isinstance(error, Cancelled):
+                _reply(refused, reason_of(error))
+
+        job = self._job(self._at_desk(work), done, failed, topic)
+        job.rank, job.resumes = Rank.IDLE if patient else Rank.LOOK, True
+        self.worker.submit(job)
+
+    def aside(
+        self, work: Callable[[Watcher], Any], done: Reply, failed: Reply, topic: str = ""
+    ) -> None:
+        self.side_worker.submit(self._job(work, done, failed, topic, at_desk=False))
+
+    def forget(self, topic: str) -> None:
+        self.worker.supersede(topic)
+        self.side_worker.supersede(topic)
+
+    def cancel(self) -> None:
+        """Stop the long work. The best plan so far stays, and so do the orders that wait."""
+        self._may_improve = False
+        for job in self.worker.open_jobs:
+            job.cancelled = job.cancelled or bool(job.title)
+
+    def close(self) -> None:
+        self._pacing.stop()
+        self.side_worker.shut_down()
+        self.worker.shut_down(self._keeper.close)
+
+    def _at_desk(self, work: Work) -> Callable[[Watcher], Any]:
+        opening = self.scene.opening
+        return lambda watcher: work(self._keeper.desk_of(opening), watcher)
+
+    def _job(
+        self,
+        work: Callable[[Watcher], Any],
+        done: Reply,
+        failed: Reply,
+        topic: str = "",
+        at_desk: bool = True,
+    ) -> Job:
+        def succeeded(result: object) -> None:
+            self._show_latest()
+            _reply(done, result)
+
+        def went_wrong(error: Exception) -> None:
+            self._show_latest()
+            if not isinstance(error, TaxiguiError | Cancelled):
+                self.stale = self.stale or at_desk
+                self.faulted.emit(error, record_fault(error))
+                self.changed.emit()
+            _reply(failed, error)
+
+        return Job(work, succeeded, went_wrong, topic=topic)
+
+    def _opened(self, done: Reply, opened: Opened) -> None:
+        self._mend()
+        self.opened.emit(opened)
+        _reply(done, opened)
+        self._improve()
+
+    def _stepped(self, done: Reply, result: object) -> None:
+        if isinstance(result, Outcome):
+            self._may_improve = self._may_improve or len(result.changes) > UPHEAVAL_FLIGHTS
+            self._mend()
+            self.answered.emit(result)
+        _reply(done, result)
+        self._improve()
+
+    def _refuse(self, error: Exception) -> None:
+        self.refused.emit(reason_of(error))
+
+    def _mend(self) -> None:
+        if self.stale:
+            self.stale = False
+            self.changed.emit()
+
+    def _improve(self) -> None:
+        if self.state and not self.state.settled and self._may_improve and not self.improving:
+            job = self._job(self._at_desk(Desk.improve), None, None, "improve")
+            job.rank, job.resumes, job.title = Rank.IMPROVE, True, say("Improving the plan")
+            self.worker.submit(job)
+
+    def _let_window_draw(self) -> None:
+        """Loading the planner would slow the first drawing of the map, so it waits for that."""
+        drawn = threading.Event()
+        self.worker.post(partial(QTimer.singleShot, _FIRST_DRAWING_MS, self, drawn.set))
+        drawn.wait(1)
+
+    def _publish(self, scene: Scene) -> None:
+        self.worker.post(partial(self._receive, scene))
+
+    def _receive(self, scene: Scene) -> None:
+        self._latest = scene
+        only_better = self.state and scene.state and scene.situation is self.situation
+        if not only_better:
+            self._show_latest()
+        elif not self._pacing.isActive():
+            self._pacing.start()
+
+    def _show_latest(self) -> None:
+        self._pacing.stop()
+        if self._latest is not self.scene:
+            self.scene = self._latest
+            self.changed.emit()
+
+
+def _let_orders_in(job: Job) -> None:
+    """From its first plan on, a job is only improving, and an order may cut it short."""
+    job.rank = Rank.IMPROVE
+
+
+def _reply(reply: Reply, value: object) -> None:
+    owner = getattr(reply, "__self__", None)
+    if reply and (not isinstance(owner, QObject) or isValid(owner)):
+        reply(value)
+
+
+def reason_of(error: Exception) -> str:
+    if isinstance(error, TaxiguiError):
+        return error.message
+    if isinstance(error, Cancelled):
+        return say("cancelled: nothing has changed")
+    return say("it failed through a fault in the program")

@@ -1,0 +1,172 @@
+"""Labels, buttons and rows as every panel makes them. Their text is never taken for markup."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import asdict
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QEnterEvent, QFocusEvent, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from taxigui.gui.language import plain, shown
+from taxigui.gui.theme import Theme
+
+_STYLE_SHEET = """
+QLabel[role="title"] {{ font-size: {title_pt}pt; font-weight: bold; }}
+QLabel[role="heading"] {{ color: {muted}; font-weight: bold; padding-top: 5px; }}
+QLabel[role="strong"] {{ font-weight: bold; }}
+QLabel[role="muted"] {{ color: {muted}; }}
+QLabel[role="good"] {{ color: {good}; font-weight: bold; }}
+QLabel[role="warning"] {{ color: {warning}; }}
+QLabel[role="alert"] {{ color: {alert}; }}
+QFrame[card] {{ background: {raised}; border: 1px solid {border}; border-radius: 5px; }}
+QFrame[card="choice"]:hover, QFrame[card="choice"]:focus {{
+    border-color: {accent}; background: {selection};
+}}
+QFrame[card="note"] {{ border-left: 4px solid {accent}; }}
+QFrame[card="warning"] {{ border-left: 4px solid {warning}; }}
+QFrame[card="alert"] {{ border-left: 4px solid {alert}; }}
+QPushButton[role="small"] {{ padding: 2px 7px; }}
+QPushButton[role="link"] {{
+    background: transparent; border: none; color: {accent}; padding: 2px 0; text-align: left;
+}}
+QPushButton[role="link"]:hover, QPushButton[role="link"]:focus {{ text-decoration: underline; }}
+QPushButton[role="link"]:disabled {{ color: {faint}; }}
+QPushButton::menu-indicator {{ subcontrol-position: right center; right: 4px; }}
+QPushButton[role="menu"] {{ padding-right: 20px; }}
+QProgressBar {{ background: {border}; border: none; border-radius: 3px; max-height: 6px; }}
+QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
+QDockWidget {{ color: {muted}; }}
+QDockWidget::title {{ background: {window}; padding: 3px 6px; }}
+"""
+
+
+def style_sheet(theme: Theme, font_pt: float) -> str:
+    """For the window, whose panels and dialogs inherit it."""
+    return _STYLE_SHEET.format(title_pt=round(font_pt * 1.6), **asdict(theme))
+
+
+def label(text: str = "", role: str = "", *, wrap: bool = True) -> QLabel:
+    made = QLabel()
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setText(shown(text))
+    made.setProperty("role", role)
+    made.setWordWrap(wrap)
+    if wrap:
+        made.setMinimumWidth(30)  # else one long word would widen the whole panel
+    return made
+
+
+def set_role(widget: QWidget, role: str) -> None:
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def caption(text: str) -> str:
+    """Users' text for a button or a menu, where `&` would mark a shortcut."""
+    return shown(text).replace("&", "&&").replace("\t", " ")
+
+
+def button(
+    text: str, pressed: Callable[[], object], role: str = "", *, tip: str = ""
+) -> QPushButton:
+    made = QPushButton(caption(text))
+    made.setProperty("role", role)
+    made.setProperty("primary", role == "primary")
+    made.setToolTip(plain(tip))
+    made.setAutoDefault(False)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    made.clicked.connect(lambda: pressed())
+    if role == "link":
+        made.setCursor(Qt.CursorShape.PointingHandCursor)
+        made.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+    return made
+
+
+def row(*parts: QWidget | None, stretch: QWidget | None = None) -> QHBoxLayout:
+    """Side by side. None is a gap that grows, as does the `stretch` widget."""
+    layout = QHBoxLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(6)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(part, int(part is stretch))
+    return layout
+
+
+class Column(QVBoxLayout):
+    def __init__(self, parent: QWidget, margin: int = 0, spacing: int = 5) -> None:
+        super().__init__(parent)
+        self.setContentsMargins(margin, margin, margin, margin)
+        self.setSpacing(spacing)
+
+    def add(self, *parts: QWidget | QLayout) -> None:
+        for part in parts:
+            if isinstance(part, QLayout):
+                self.addLayout(part)
+            else:
+                self.addWidget(part)
+
+
+class Card(QFrame):
+    """A box. `kind` may be `note`, `warning` or `alert`."""
+
+    def __init__(self, *parts: QWidget | QLayout, kind: str = "plain") -> None:
+        super().__init__()
+        self.setProperty("card", kind)
+        self.column = Column(self, margin=6, spacing=3)
+        self.column.add(*parts)
+
+
+class Choice(Card):
+    """A card that is pointed at and clicked, with the mouse or the keyboard."""
+
+    clicked = Signal()
+    pointed = Signal(bool)
+
+    def __init__(self, *parts: QWidget | QLayout, tip: str = "") -> None:
+        super().__init__(*parts, kind="choice")
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setToolTip(plain(tip))
+        self.setAccessibleName(" ".join(part.text() for part in self.findChildren(QLabel)))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        event.accept()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        inside = self.rect().contains(event.position().toPoint())
+        if inside and event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.clicked.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self.pointed.emit(True)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.pointed.emit(False)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.pointed.emit(True)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.pointed.emit(False)

@@ -1,0 +1,91 @@
+"""The frame of every dialog: a body, a line for what went wrong, and buttons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+
+from taxigui.gui.controls import Column, label, set_role
+from taxigui.gui.language import tr
+from taxigui.gui.wording import sentence
+
+
+class Form(QDialog):
+    """With an empty `confirm`, it can only be closed."""
+
+    def __init__(self, parent: QWidget, title: str, confirm: str = "") -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
+        self.remark = label()
+        self.remark.hide()
+        self.buttons = QDialogButtonBox()
+        roles = QDialogButtonBox.ButtonRole
+        leave = self.buttons.addButton(tr("Cancel") if confirm else tr("Close"), roles.RejectRole)
+        leave.setAutoDefault(not confirm)
+        self.ok_button = self.buttons.addButton(confirm, roles.AcceptRole) if confirm else leave
+        self.ok_button.setDefault(True)
+        self.buttons.accepted.connect(self.confirm)
+        self.buttons.rejected.connect(self.reject)
+        body = QWidget()
+        self.body = Column(body, spacing=8)
+        column = Column(self, margin=12, spacing=8)
+        column.addWidget(body, 1)
+        column.add(self.remark, self.buttons)
+
+    def confirm(self) -> None:
+        self.accept()
+
+    def add_fields(self, fields: Iterable[tuple[str, QWidget]]) -> QFormLayout:
+        layout = field_layout(fields)
+        self.body.add(layout)
+        return layout
+
+    def tell(self, text: str, role: str = "muted") -> None:
+        self.remark.setText(sentence(text))
+        self.remark.setVisible(bool(text))
+        set_role(self.remark, role)
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+
+    def complain(self, reason: str) -> None:
+        self.tell(reason, "alert")
+
+    def resize_in_letters(self, columns: int, lines: int) -> None:
+        """As large as asked, if the screen has room."""
+        metrics, room = self.fontMetrics(), self.screen().availableSize() - QSize(20, 50)
+        wanted = QSize(columns * metrics.averageCharWidth(), lines * metrics.height())
+        self.resize(wanted.boundedTo(room))
+
+
+def field_layout(fields: Iterable[tuple[str, QWidget]]) -> QFormLayout:
+    layout = QFormLayout()
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for name, field in fields:
+        layout.addRow(label(name, wrap=False), field)
+        field.setAccessibleName(name)
+    return layout
+
+
+def name_box(names: Iterable[str], current: str = "", if_empty: str = "") -> QComboBox:
+    """A name to be picked from a list, or typed."""
+    box = QComboBox(editable=True, maxVisibleItems=16)
+    box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+    box.addItems(list(names))
+    box.setCurrentIndex(box.findText(current))
+    box.setEditText(current)
+    if line := box.lineEdit():
+        line.setCompleter(None)  # it would turn a typed 1 into 10
+        line.setPlaceholderText(if_empty)
+        line.selectAll()
+    return box
+
+
+def choice_box(choices: Iterable[tuple[str, object]], current: object = None) -> QComboBox:
+    box = QComboBox(maxVisibleItems=16)
+    for title, value in choices:
+        box.addItem(title, value)
+    box.setCurrentIndex(max(0, box.findData(current)))
+    return box

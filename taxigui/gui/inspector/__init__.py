@@ -1,0 +1,1 @@
+"""The inspector: everything about the selected flight, and the ways to change it."""

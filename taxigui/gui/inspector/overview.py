@@ -1,0 +1,115 @@
+"""The inspector's pages for no flight and for several."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from taxigui.desk.orders import quoted
+from taxigui.desk.outcome import listed
+from taxigui.gui.background.desk_link import DeskLink
+from taxigui.gui.controls import Card, Choice, button, label, row
+from taxigui.gui.inspector.page import Page, action_button
+from taxigui.gui.language import shown, tr
+from taxigui.gui.orders.flight_actions import FlightActions
+from taxigui.gui.selection import FlightSelection
+from taxigui.gui.wording import place_name, span_text
+from taxigui.model.clock import clock_text
+from taxigui.model.plan import Plan
+from taxigui.model.situation import Situation
+
+_MOST = 5
+
+
+class OverviewPage(Page):
+    """The plan as a whole, and what deserves a look."""
+
+    def __init__(self, link: DeskLink, selection: FlightSelection) -> None:
+        super().__init__()
+        self._link, self._selection = link, selection
+        airport, situation, plan = link.airport, link.situation, link.plan
+        if airport:
+            self.column.add(label(airport.icao or airport.name, "title"))
+            self.column.add(
+                label(_subtitle(airport.name if airport.icao else "", situation), "muted")
+            )
+        if situation and plan:
+            self._add_trouble(plan)
+            self._add_figures(situation, plan)
+            self._add_closures(situation)
+            self._add_delays(plan)
+            self.add_notes((*plan.notes, *situation.schedule.notes))
+
+    def _add_trouble(self, plan: Plan) -> None:
+        for conflict in (plan.conflicts or ())[:_MOST]:
+            self.add_conflict(conflict)
+        for left in plan.unplanned[:_MOST]:
+            text = tr("{flight} has no plan: {reason}", flight=left.callsign, reason=left.reason)
+            self._add_flight(left.id, Choice(label(text, "warning")))
+        more = sum(max(0, len(each) - _MOST) for each in (plan.conflicts or (), plan.unplanned))
+        if more:
+            self.column.add(label(tr("and {count} more", count=more), "muted"))
+        if not all(flight.accepted for flight in plan.flights) and plan.safe:
+            hint = tr(
+                "Select a flight to see its route and holds. Change what you like, then accept."
+            )
+            self.column.add(Card(label(hint), kind="note"))
+
+    def _add_figures(self, situation: Situation, plan: Plan) -> None:
+        facts = [(tr("Flights"), str(len(plan.flights)))]
+        if plan.skipped:
+            facts.append((tr("Skipped"), str(len(plan.skipped))))
+        facts += [
+            (tr("Total delay"), span_text(plan.delay_s)),
+            (tr("Rules"), plan.rules.preset),
+            (tr("Method"), plan.method),
+        ]
+        if situation.now_s is not None:
+            facts.append((tr("Fixed until"), clock_text(situation.now_s)))
+        self.add_facts(facts)
+
+    def _add_closures(self, situation: Situation) -> None:
+        if situation.closures:
+            self.add_heading(tr("Closed"))
+        for closure in situation.closures:
+            order = f"open {closure.place} {quoted(closure.name)}"
+            reopen = button(tr("Reopen"), partial(self._link.give, order), "small")
+            reopen.setObjectName("reopen")
+            name = label(place_name(closure.place, closure.name))
+            self.column.add(row(name, reopen, stretch=name))
+
+    def _add_delays(self, plan: Plan) -> None:
+        delayed = (flight for flight in plan.flights if flight.delay_s >= 1)
+        worst = sorted(delayed, key=lambda flight: -flight.delay_s)[:_MOST]
+        if worst:
+            self.add_heading(tr("Longest delays"))
+        for flight in worst:
+            name, delay = label(flight.callsign, "strong"), span_text(flight.delay_s)
+            self._add_flight(flight.id, Choice(row(name, label(delay, wrap=False), stretch=name)))
+
+    def _add_flight(self, flight_id: str, card: Choice) -> None:
+        card.clicked.connect(partial(self._selection.click, flight_id))
+        self.column.add(card)
+
+
+class SeveralPage(Page):
+    def __init__(self, plan: Plan | None, ids: tuple[str, ...], actions: FlightActions) -> None:
+        super().__init__()
+        flights = [plan.flight[name] for name in ids if name in plan.flight] if plan else []
+        accept = action_button(actions.accept, role="primary")
+        self.column.add(
+            label(tr("{count} flights", count=len(ids)), "title"),
+            label(shown(listed([flight.callsign for flight in flights], most=24)), "muted"),
+            row(accept, action_button(actions.unaccept), stretch=accept),
+        )
+        self.add_facts(
+            [
+                (tr("Accepted"), str(sum(flight.accepted for flight in flights))),
+                (tr("Total delay"), span_text(sum(flight.delay_s for flight in flights))),
+            ]
+        )
+
+
+def _subtitle(airport_name: str, situation: Situation | None) -> str:
+    schedule = situation.schedule if situation else None
+    day = schedule.first_day.isoformat() if schedule and schedule.first_day else ""
+    return "\n".join(filter(None, (airport_name, shown(schedule.name) if schedule else "", day)))

@@ -1,0 +1,161 @@
+"""The menu bar and the toolbar."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+
+from taxigui.gui.actions import action, fill
+from taxigui.gui.dialogs.help import About, HelpSheet
+from taxigui.gui.dialogs.report import ReportDialog
+from taxigui.gui.dialogs.settings import SettingsForm
+from taxigui.gui.icons import icon
+from taxigui.gui.language import tr
+from taxigui.gui.theme import DARK, LIGHT, Theme
+
+if TYPE_CHECKING:
+    from taxigui.gui.window import MainWindow
+
+_STEP_S = 10
+
+
+class Menus:
+    """`by_name` has each menu, for whatever adds to them."""
+
+    def __init__(self, window: MainWindow) -> None:
+        self._window, self._new = window, partial(action, window)
+        self._link, self._selection, self._clock = window.workplace
+        self.report = self._new("report", tr("Re&port…"), self._show_report, "Ctrl+R")
+        self.settings = self._new("settings", tr("&Settings…"), self._show_settings, "Ctrl+,")
+        self.replan = self._new("replan", tr("Plan a&gain"), self._link.replan, "F5")
+        self.stop = self._new("stop", tr("S&top planning"), self._link.cancel, "Ctrl+.")
+        self._themes = QActionGroup(window)
+        self.by_name = {
+            "file": window.file_actions.menu,
+            "plan": self._plan_menu(),
+            "flight": window.flight_actions.menu(window),
+            "go": self._go_menu(),
+            "view": self._view_menu(),
+            "help": self._help_menu(),
+        }
+        for menu in self.by_name.values():
+            window.menuBar().addMenu(menu)
+        self.toolbar = self._toolbar()
+        self.enable()
+
+    def enable(self) -> None:
+        for each in (self.report, self.settings, self.replan):
+            each.setEnabled(self._link.state is not None)
+
+    def set_theme(self, theme: Theme) -> None:
+        for each in self.toolbar.actions():
+            if each.objectName():
+                each.setIcon(icon(each.objectName(), theme.text, theme.faint))
+        for each in self._themes.actions():
+            each.setChecked(each.objectName() == theme.name)
+
+    def _menu(self, title: str, *entries: QAction | QMenu | None) -> QMenu:
+        menu = QMenu(title, self._window)
+        fill(menu, entries)
+        return menu
+
+    def _plan_menu(self) -> QMenu:
+        desk = self._window.desk_actions
+        menu = self._menu(tr("&Plan"), desk.undo, desk.redo, None)
+        fill(menu, (desk.accept_all, desk.unaccept_all, None, desk.add, desk.close, desk.reopen))
+        fill(menu, (desk.runways, desk.now, None, self.replan, self.stop, None))
+        fill(menu, (self.report, self.settings))
+        return menu
+
+    def _go_menu(self) -> QMenu:
+        new, window, clock = self._new, self._window, self._clock
+        strips = window.strips
+        repeating = (
+            new("below", tr("Strip &below"), partial(strips.select_neighbour, 1), "J"),
+            new("above", tr("Strip &above"), partial(strips.select_neighbour, -1), "K"),
+            new("back", tr("10 s bac&k"), partial(clock.step, -_STEP_S), ","),
+            new("on", tr("10 s &on"), partial(clock.step, _STEP_S), "."),
+        )
+        for each in repeating:
+            each.setAutoRepeat(True)
+        return self._menu(
+            tr("&Go"),
+            new("command", tr("&Type an order"), window.focus_command_box, "/", "Ctrl+K"),
+            new("search", tr("&Search the strips"), window.focus_search, "Ctrl+F"),
+            None,
+            new("next", tr("Flight due &next"), strips.select_next, "N"),
+            *repeating[:2],
+            new("deselect", tr("Select nothing"), partial(self._selection.set, ()), "Esc"),
+            None,
+            new("play", tr("&Play or pause"), clock.toggle, "Space"),
+            new("faster", tr("&Faster"), clock.faster, "]"),
+            new("slower", tr("S&lower"), clock.slower, "["),
+            *repeating[2:],
+            new("start", tr("To the selected flight's start"), window.stage.go_to_flight, "G"),
+        )
+
+    def _view_menu(self) -> QMenu:
+        new, window, view = self._new, self._window, self._window.stage.map
+        for theme, title in ((DARK, tr("&Dark")), (LIGHT, tr("&Light"))):
+            choice = new(theme.name, title, partial(window.choose_theme, theme))
+            choice.setCheckable(True)
+            self._themes.addAction(choice)
+        legend = new("legend", tr("Le&gend"), lambda: view.set_legend_shown(legend.isChecked()))
+        problems = new(
+            "problems",
+            tr("Layout &problems"),
+            lambda: view.set_problems_shown(problems.isChecked()),
+        )
+        for each in (legend, problems):
+            each.setCheckable(True)
+            each.setChecked(True)
+        toggles = [dock.toggleViewAction() for dock in window.docks]
+        for number, toggle in enumerate(toggles, 1):
+            toggle.setShortcut(f"Ctrl+{number}")
+        return self._menu(
+            tr("&View"),
+            new("fit", tr("&Fit the airport"), view.fit, "F"),
+            new("zoom_in", tr("Zoom &in"), view.zoom_in, "Ctrl++", "Ctrl+="),
+            new("zoom_out", tr("Zoom &out"), view.zoom_out, "Ctrl+-"),
+            *(legend, problems, None, *toggles),
+            new("reset_docks", tr("&Reset the panels"), window.reset_docks),
+            *(None, *self._themes.actions()),
+        )
+
+    def _help_menu(self) -> QMenu:
+        window = self._window
+        return self._menu(
+            tr("&Help"),
+            self._new("help", tr("&Keys and orders"), self._show_help, "F1"),
+            self._new("about", tr("&About"), lambda: About(window, self._link.airport).open()),
+        )
+
+    def _toolbar(self) -> QToolBar:
+        window, desk = self._window, self._window.desk_actions
+        bar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(18, 18))
+        bar.setObjectName("toolbar")
+        bar.toggleViewAction().setVisible(False)  # it holds the safety state
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.addWidget(window.badge)
+        fill(bar, (None, desk.accept_all, desk.undo, desk.redo, None, desk.add, desk.close))
+        fill(bar, (desk.runways, None, window.file_actions.open, self.report, self.settings))
+        for tool in bar.findChildren(QToolButton):
+            tool.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        window.addToolBar(bar)
+        return bar
+
+    def _show_help(self) -> None:
+        HelpSheet(self._window, self.by_name.values()).show()
+
+    def _show_report(self) -> None:
+        if state := self._link.state:
+            ReportDialog(self._window, self._link, state, self._window.file_actions.choosers).show()
+
+    def _show_settings(self) -> None:
+        if situation := self._link.situation:
+            choosers = self._window.file_actions.choosers
+            SettingsForm(self._window, situation, choosers, self._link.replan).open()

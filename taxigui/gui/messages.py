@@ -1,0 +1,81 @@
+"""The notices that follow an opening or a fault."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QUrl
+from PySide6.QtGui import QDesktopServices
+
+from taxigui.gui.background.desk_link import DeskLink
+from taxigui.gui.background.keeper import Opened
+from taxigui.gui.files.file_actions import FileActions
+from taxigui.gui.language import shown, tr
+from taxigui.gui.notices import NoticeBar, Offer
+from taxigui.model.airport import Airport
+
+
+class Messages(QObject):
+    def __init__(
+        self,
+        link: DeskLink,
+        notices: NoticeBar,
+        files: FileActions,
+        show_layout: Callable[[], None],
+    ) -> None:
+        super().__init__(notices)
+        self._link, self._notices, self._files = link, notices, files
+        self._show_layout = show_layout
+        self._airport: Airport | None = link.airport
+        link.opened.connect(self._tell_of_opening)
+        link.faulted.connect(self.tell_of_fault)
+        link.answered.connect(self._tidy)
+
+    def tell_of_fault(self, error: BaseException, log: Path | None) -> None:
+        text = tr(
+            "A fault in the program: {error}.", error=f"{type(error).__name__}: {error}"[:120]
+        )
+        offers: list[Offer] = []
+        if self._link.stale and self._link.plan:
+            text = tr("{fault} The plan shown is the last good one.", fault=text)
+            offers.append((tr("Plan again"), self._link.replan))
+        if log:
+            text = tr("{fault} The details are in {file}", fault=text, file=str(log))
+            show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(log)))
+            offers.append((tr("Show the log"), show))
+        self._notices.post("fault", text, *offers, kind="alert")
+
+    def _tidy(self) -> None:
+        for topic in ("opened", "traffic"):
+            self._notices.dismiss(topic)
+
+    def _tell_of_opening(self, opened: Opened) -> None:
+        files, situation = self._files, self._link.situation
+        for topic in ("opened", "traffic", "unsaved", "schedule", "layout", "fault"):
+            self._notices.dismiss(topic)
+        if opened.notices:
+            self._notices.post("opened", " ".join(map(shown, opened.notices)))
+        if opened.unsaved:
+            text = tr("Your orders are not being saved: {why}", why=opened.unsaved)
+            elsewhere = (tr("Save elsewhere…"), files.save_shift.trigger)
+            self._notices.post("unsaved", text, elsewhere, kind="warning")
+        if situation and not situation.schedule.flights:
+            self._notices.post(
+                "traffic",
+                tr("There are no flights yet"),
+                (tr("Generate traffic…"), files.generate.trigger),
+                (tr("Open a schedule…"), files.open.trigger),
+            )
+        if situation and situation.airport is not self._airport:
+            self._airport = situation.airport
+            self._tell_of_layout(situation.airport)
+
+    def _tell_of_layout(self, airport: Airport) -> None:
+        if airport.problems:
+            text = tr(
+                "Problems left in the layout after repair: {count}. They are marked on the map",
+                count=len(airport.problems),
+            )
+            self._notices.post("layout", text, (tr("List them"), self._show_layout), kind="warning")

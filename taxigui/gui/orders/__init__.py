@@ -1,0 +1,1 @@
+"""The ways to give an order: actions, forms, the map and the command box."""

@@ -1,0 +1,106 @@
+"""The orders for the selected flights, as entries for menus, buttons and keys."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication, QDialog, QMenu, QWidget
+
+from taxigui.gui.actions import action, fill
+from taxigui.gui.language import shown, tr
+from taxigui.gui.orders.flight_forms import FlightForms
+from taxigui.gui.workplace import Workplace
+from taxigui.model.flight import Kind
+from taxigui.model.phraseology import clearance
+from taxigui.model.situation import NO_OVERRIDE
+
+
+class FlightActions(QObject):
+    drawing_requested = Signal(str)
+    told = Signal(str)
+
+    def __init__(self, window: QWidget, workplace: Workplace) -> None:
+        super().__init__(window)
+        self._window = window
+        self._link, self._selection, _ = workplace
+        new, give, ask = partial(action, self), self._giving, self._asking
+        self.accept = new("accept", tr("&Accept"), partial(self._accept, "accept"), "A")
+        self.unaccept = new("unaccept", tr("&Un-accept"), partial(self._accept, "unaccept"), "U")
+        self.hold = new("hold", tr("&Hold…"), ask(FlightForms.hold), "H")
+        self.release = new("release", tr("&Release all its holds"), give("release"), "R")
+        self.draw = new("draw", tr("Dra&w a route"), self._draw, "V")
+        self.via = new("via", tr("Type a route…"), ask(FlightForms.via), "Shift+V")
+        self.delay = new("delay", tr("&Delay…"), ask(FlightForms.delay), "D")
+        self.stand = new("stand", tr("Change &stand…"), ask(FlightForms.stand), "S")
+        self.runway = new("change runway", tr("Change runwa&y…"), ask(FlightForms.runway), "W")
+        self.edit = new("edit", tr("&Edit…"), ask(FlightForms.edit), "E")
+        self.cancel = new("cancel", tr("Cancel the flight"), give("cancel"), "Del")
+        self.auto = new("auto", tr("Drop &my changes"), give("auto"), "Shift+U")
+        self.copy = new("copy", tr("&Copy the clearance"), self._copy, "Ctrl+C")
+        self._link.changed.connect(self._enable)
+        self._selection.changed.connect(self._enable)
+        self._enable()
+
+    def menu(self, parent: QWidget, *, accepting: bool = True) -> QMenu:
+        menu = QMenu(tr("F&light"), parent)
+        if accepting:
+            fill(menu, (self.accept, self.unaccept, self.copy, None))
+        fill(menu, (self.hold, self.release, None, self.draw, self.via, None))
+        fill(menu, (self.delay, self.stand, self.runway, self.edit, None, self.cancel, self.auto))
+        return menu
+
+    def hold_at(self, node: str) -> None:
+        self._asking(lambda forms: forms.hold(node))()
+
+    def _giving(self, words: str) -> Callable[[], None]:
+        return lambda: self._link.give_to(self._selection.current, words)
+
+    def _asking(self, make: Callable[[FlightForms], QDialog]) -> Callable[[], None]:
+        def ask() -> None:
+            if state := self._link.state:
+                make(FlightForms(self._window, self._link, state, self._selection.current)).open()
+
+        return ask
+
+    def _accept(self, verb: str) -> None:
+        if state := self._link.state:
+            names = [state.name(key) for key in self._selection.ids if key in state.plan.flight]
+            if len(names) == len(state.plan.flights) > 1:
+                names = ["all"]
+            self._link.give(" ".join((verb, *names)))
+
+    def _draw(self) -> None:
+        self.drawing_requested.emit(self._selection.current)
+
+    def _copy(self) -> None:
+        flights = self._link.plan.flight if self._link.plan else {}
+        lines = [shown(clearance(flights[key])) for key in self._selection.ids if key in flights]
+        QApplication.clipboard().setText("\n".join(lines))
+        self.told.emit(tr("Copied: {clearance}", clearance=lines[0]))
+
+    def _enable(self) -> None:
+        state, ids = self._link.state, self._selection.ids
+        flights = state.plan.flight if state else {}
+        clashing = {key for it in (state and state.plan.conflicts) or () for key in it.flights}
+        planned = [flights[key] for key in ids if key in flights]
+        self.accept.setEnabled(any(not (it.accepted or it.id in clashing) for it in planned))
+        self.unaccept.setEnabled(any(flight.accepted for flight in planned))
+        self.copy.setEnabled(bool(planned))
+        row = state.rows.get(ids[0]) if state and len(ids) == 1 else None
+        override = state.override(row.id) if state and row else NO_OVERRIDE
+        live = bool(state and row and not state.finished(row.id))
+        changeable = live and not override.cancelled
+        waiting = changeable and bool(state and not state.started(ids[0]))
+        airport = self._link.airport
+        for each in (self.hold, self.release, self.draw):
+            each.setEnabled(changeable and bool(planned))
+        for each in (self.delay, self.edit, self.cancel):
+            each.setEnabled(waiting)
+        self.via.setEnabled(changeable)
+        self.stand.setEnabled(changeable and bool(airport and airport.stands))
+        flies = bool(row and row.kind is not Kind.TOW and airport and airport.runways)
+        self.runway.setEnabled(changeable and flies)
+        edited = bool(state and row and row not in state.filed.schedule.flights)
+        self.auto.setEnabled(live and (override != NO_OVERRIDE or edited))

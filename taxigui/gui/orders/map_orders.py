@@ -1,0 +1,141 @@
+"""Orders that are given on the map: a drawn route, and the menu of what was right-clicked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtWidgets import QMenu
+
+from taxigui.desk.orders import quoted
+from taxigui.desk.proposals import RouteChoice, drawn_route
+from taxigui.desk.state import State
+from taxigui.gui.controls import caption
+from taxigui.gui.language import tr
+from taxigui.gui.map import MapView, Target
+from taxigui.gui.orders.flight_actions import FlightActions
+from taxigui.gui.wording import cost_text, sentence
+from taxigui.gui.workplace import Workplace
+from taxigui.model.flight import Kind
+from taxigui.model.plan import FlightPlan
+from taxigui.model.situation import Place
+
+
+class MapOrders(QObject):
+    def __init__(self, view: MapView, workplace: Workplace, actions: FlightActions) -> None:
+        super().__init__(view)
+        self._view, self._actions = view, actions
+        self._link, self._selection, _ = workplace
+        actions.drawing_requested.connect(view.start_route)
+        view.route_changed.connect(self._preview_route)
+        view.route_finished.connect(self._take_route)
+        view.mode_changed.connect(self._drop_preview)
+        view.context_requested.connect(self._offer_for_target)
+        self._selection.changed.connect(view.cancel_mode)
+
+    def offer_for_flight(self, flight_id: str, where: QPoint) -> None:
+        self._selection.include(flight_id)
+        _pop_up(self._actions.menu(self._view), where)
+
+    def preview(self, nodes: Sequence[str] | None) -> None:
+        """Show a route that is pointed at, unless one is being drawn."""
+        if self._view.mode == "look":
+            self._view.set_preview(nodes)
+
+    def _drop_preview(self) -> None:
+        self._link.forget("drawing")
+
+    def _preview_route(self, flight_id: str, via: list[str]) -> None:
+        if via:
+            self._link.look(
+                "drawing",
+                lambda desk, _: drawn_route(desk, flight_id, via),
+                self._show_route,
+                self._refuse_point,
+            )
+        else:
+            self._drop_preview()
+            self._view.set_preview(None)
+
+    def _show_route(self, choice: RouteChoice) -> None:
+        outcome = choice.outcome
+        warnings = [*choice.route.warnings, *(it.text for it in outcome.new_conflicts[:1])]
+        cost = tr(
+            "{own} for it, {others} for others",
+            own=cost_text(outcome.own_s),
+            others=cost_text(outcome.others_s),
+        )
+        self._view.set_preview(choice.route.nodes)
+        self._view.set_hint(sentence(warnings[0]) if warnings else "")
+        self._actions.told.emit(f"{' '.join(choice.route.via)}: {cost}")
+
+    def _refuse_point(self, reason: str) -> None:
+        self._view.refuse_via(sentence(reason))
+
+    def _take_route(self, flight_id: str, via: list[str]) -> None:
+        if via:
+            self._link.give_to(flight_id, " ".join(("via", *map(quoted, via))))
+
+    def _offer_for_target(self, target: Target, where: QPoint) -> None:
+        state = self._link.state
+        if target.flight:
+            self.offer_for_flight(target.flight, where)
+        elif state:
+            menu = QMenu(self._view)
+            planned = state.plan.flight.get(self._selection.current)
+            if planned and self._actions.hold.isEnabled():
+                self._add_flight_orders(menu, state, planned, target)
+            for title, order in _place_orders(state, target):
+                menu.addAction(caption(title), partial(self._link.give, order))
+            menu.addSeparator()
+            menu.addAction(tr("Fit the airport"), self._view.fit)
+            _pop_up(menu, where)
+
+    def _add_flight_orders(
+        self, menu: QMenu, state: State, planned: FlightPlan, target: Target
+    ) -> None:
+        if target.node and any(step.node == target.node for step in planned.steps):
+            title = tr("Hold {flight} at {node}…", flight=planned.callsign, node=target.node)
+            menu.addAction(caption(title), partial(self._actions.hold_at, target.node))
+        for title, words in _flight_orders(state, planned, target):
+            menu.addAction(caption(title), partial(self._link.give_to, planned.id, words))
+        menu.addSeparator()
+
+
+def _flight_orders(state: State, planned: FlightPlan, target: Target) -> Iterator[tuple[str, str]]:
+    name = planned.callsign
+    if target.stand and target.stand != planned.stand:
+        title = tr("Give {flight} stand {stand}", flight=name, stand=target.stand)
+        yield title, f"stand {quoted(target.stand)}"
+    if target.taxiway and target.taxiway not in planned.via:
+        title = tr("Route {flight} via {taxiway}", flight=name, taxiway=target.taxiway)
+        yield title, f"via {quoted(target.taxiway)}"
+    for end, runway in state.situation.airport.runway_of.items():
+        if runway.name == target.runway and end != planned.runway and planned.kind is not Kind.TOW:
+            title = tr("Give {flight} runway {runway}", flight=name, runway=end)
+            yield title, f"runway {quoted(end)}"
+
+
+def _place_orders(state: State, target: Target) -> Iterator[tuple[str, str]]:
+    closed = {(closure.place, closure.name) for closure in state.situation.closures}
+    for place in Place:
+        if name := getattr(target, place.value):
+            verb = "open" if (place, name) in closed else "close"
+            yield _closure_titles(name)[verb, place], f"{verb} {place} {quoted(name)}"
+
+
+def _closure_titles(name: str) -> dict[tuple[str, Place], str]:
+    return {
+        ("close", Place.TAXIWAY): tr("Close taxiway {name}", name=name),
+        ("close", Place.STAND): tr("Close stand {name}", name=name),
+        ("close", Place.RUNWAY): tr("Close runway {name}", name=name),
+        ("open", Place.TAXIWAY): tr("Reopen taxiway {name}", name=name),
+        ("open", Place.STAND): tr("Reopen stand {name}", name=name),
+        ("open", Place.RUNWAY): tr("Reopen runway {name}", name=name),
+    }
+
+
+def _pop_up(menu: QMenu, where: QPoint) -> None:
+    menu.aboutToHide.connect(menu.deleteLater, Qt.ConnectionType.QueuedConnection)
+    menu.popup(where)

@@ -1,0 +1,69 @@
+"""The foot of the window: the command box, the desk's last answer and the worker's progress."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+
+from taxigui.desk.outcome import Outcome
+from taxigui.gui.background.desk_link import DeskLink
+from taxigui.gui.controls import row, set_role
+from taxigui.gui.language import plain, shown, tr
+from taxigui.gui.orders.command_box import CommandBox
+from taxigui.gui.preferences import Preferences
+from taxigui.gui.progress_bar import ProgressBar
+from taxigui.gui.wording import sentence
+
+
+class Answer(QLabel):
+    """Two lines at most, so that the map keeps its size. The rest is in the tooltip and the log."""
+
+    def __init__(self) -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.whole = ""
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.setIndent(4)
+
+    def tell(self, text: str, role: str = "") -> None:
+        self.whole = " ".join(shown(text).split())
+        self.setToolTip(plain(self.whole))
+        set_role(self, role)
+        self._fit()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(100, self.height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        room = 2 * self.width() - 16 * self.fontMetrics().averageCharWidth()
+        self.setText(self.fontMetrics().elidedText(self.whole, Qt.TextElideMode.ElideRight, room))
+
+
+class OrderBar(QWidget):
+    def __init__(self, link: DeskLink, preferences: Preferences) -> None:
+        super().__init__()
+        self.command_box = CommandBox(link, preferences)
+        self.command_box.setFixedWidth(self.fontMetrics().averageCharWidth() * 42)
+        self.answer = Answer()
+        self.progress = ProgressBar(link)
+        layout = row(self.command_box, self.answer, self.progress, stretch=self.answer)
+        layout.setContentsMargins(2, 0, 2, 0)
+        self.setLayout(layout)
+        self.answer.tell(
+            tr("Advisory only: taxigui suggests, and the controller decides."), "muted"
+        )
+        link.answered.connect(self._show_outcome)
+        link.refused.connect(self._show_refusal)
+
+    def tell(self, text: str) -> None:
+        self.answer.tell(text)
+
+    def _show_outcome(self, outcome: Outcome) -> None:
+        self.answer.tell(outcome.text, "alert" if outcome.new_conflicts else "")
+
+    def _show_refusal(self, reason: str) -> None:
+        self.answer.tell(tr("Refused. {reason}", reason=sentence(reason)), "warning")

@@ -1,0 +1,1 @@
+"""The flight strips: a list that sorts, searches and filters."""

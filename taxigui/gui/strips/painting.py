@@ -1,0 +1,198 @@
+"""How a strip is drawn. Each state has a shape as well as a colour."""
+
+from __future__ import annotations
+
+import math
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from taxigui.gui.language import shown, tr
+from taxigui.gui.map.symbols import draw_kind_sign
+from taxigui.gui.strips.rows import Status, Strip, status_name
+from taxigui.gui.theme import DARK, Theme
+from taxigui.gui.wording import cost_text, journey
+from taxigui.model.clock import clock_text, duration_text
+from taxigui.model.flight import Kind
+from taxigui.model.motion import hold_at
+from taxigui.model.plan import Cause, FlightPlan, Use
+
+COUNTDOWN_S = 1800
+"""Only flights that are due within this time count down."""
+
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_TICK = ((-0.45, 0.0), (-0.12, 0.35), (0.48, -0.35))
+_OCTAGON = tuple(
+    (1.1 * math.cos(math.tau * (i + 0.5) / 8), 1.1 * math.sin(math.tau * (i + 0.5) / 8))
+    for i in range(8)
+)
+
+Index = QModelIndex | QPersistentModelIndex
+
+
+def mark_rect(strip: QRect) -> QRect:
+    """Where the mark of the state is. A click on it accepts the flight."""
+    width = round(strip.height() * 0.72)
+    return QRect(strip.right() - width - 3, strip.top(), width, strip.height())
+
+
+class StripPainter(QStyledItemDelegate):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.strips: list[Strip] = []
+        self.theme: Theme = DARK
+        self.time_s = 0.0
+        self.next_key = ""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(120, 2 * option.fontMetrics.height() + 16)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        if index.row() >= len(self.strips):
+            return
+        strip, box = self.strips[index.row()], QRectF(option.rect).adjusted(4.5, 1.5, -3.5, -1.5)
+        mark, unit = mark_rect(option.rect), option.fontMetrics.height()
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._paint_card(painter, strip, box, QStyle.StateFlag.State_Selected in option.state)
+        finished = strip.planned is not None and strip.planned.end_s <= self.time_s
+        if (finished and strip.status is not Status.CONFLICT) or strip.status is Status.SKIPPED:
+            painter.setOpacity(0.65)
+        top = QRectF(box.left() + unit * 1.6, box.top() + 5, 0, unit)
+        top.setRight(mark.left())
+        self._paint_kind(painter, strip, QPointF(box.left() + unit * 0.85, top.center().y()), unit)
+        self._paint_first_line(painter, strip, top, option.font)
+        self._paint_second_line(painter, strip, top.translated(0, unit + 3), option.font)
+        self._paint_mark(painter, strip, QRectF(mark).center(), unit * 0.62)
+        painter.restore()
+
+    def _paint_card(self, painter: QPainter, strip: Strip, box: QRectF, selected: bool) -> None:
+        theme = self.theme
+        trouble = {Status.CONFLICT: theme.alert, Status.UNPLANNED: theme.warning}.get(strip.status)
+        pen = QPen(QColor(trouble or (theme.accent if selected else theme.border)))
+        pen.setWidthF(2 if selected else 1)
+        painter.setPen(pen)
+        painter.setBrush(QColor(theme.selection if selected else theme.raised))
+        painter.drawRoundedRect(box, 4, 4)
+
+    def _paint_kind(self, painter: QPainter, strip: Strip, centre: QPointF, unit: int) -> None:
+        if strip.row:
+            kind, at = strip.row.kind, (centre.x(), centre.y())
+            draw_kind_sign(painter, kind, at, unit * 0.72, self.theme.of_kind(kind))
+
+    def _paint_first_line(self, painter: QPainter, strip: Strip, line: QRectF, font: QFont) -> None:
+        theme, bold = self.theme, QFont(font)
+        bold.setBold(True)
+        if strip.row:
+            line = _write(painter, line, clock_text(strip.start_s, seconds=False), font, theme.text)
+        due, pressing = self._due(strip)
+        line = _write(painter, line, due, font, theme.accent if pressing else theme.muted)
+        line = _write(painter, line, strip.callsign, bold, theme.text, _LEFT)
+        details = strip.row.aircraft.type if strip.row else ""
+        if QFontMetrics(font).horizontalAdvance(details) <= line.width():
+            _write(painter, line, details, font, theme.muted, _LEFT)
+
+    def _paint_second_line(
+        self, painter: QPainter, strip: Strip, line: QRectF, font: QFont
+    ) -> None:
+        theme, planned = self.theme, strip.planned
+        if strip.reason or not strip.row:
+            colour = {Status.CONFLICT: theme.alert, Status.UNPLANNED: theme.warning}
+            text = f"{status_name(strip.status)}: {shown(strip.reason)}"
+            _write(painter, line, text, font, colour.get(strip.status, theme.muted), _LEFT)
+            return
+        if planned and planned.delay_s >= 0.5:
+            line = _write(painter, line, cost_text(planned.delay_s), font, theme.text)
+        if planned and planned.overridden:
+            line = _write(painter, line, tr("changed"), font, theme.accent)
+        ends = " → ".join(journey(strip.row, planned))
+        line = _write(painter, line, ends, font, theme.text, _LEFT)
+        _write(painter, line, " ".join(planned.via) if planned else "", font, theme.muted, _LEFT)
+
+    def _due(self, strip: Strip) -> tuple[str, bool]:
+        """What the flight does at the time shown, and whether that deserves the eye."""
+        planned = strip.planned
+        if planned is None or planned.end_s <= self.time_s:
+            return "", False
+        wait_s = planned.start_s - self.time_s
+        if wait_s <= 0:
+            return _doing(planned, self.time_s), True
+        due = tr("in {time}", time=duration_text(math.ceil(wait_s)))
+        return due if wait_s <= COUNTDOWN_S else "", strip.key == self.next_key
+
+    def _paint_mark(self, painter: QPainter, strip: Strip, centre: QPointF, radius: float) -> None:
+        theme = self.theme
+        if strip.status is Status.ACCEPTED:
+            _pen(painter, theme.good, 1, fill=theme.good)
+            painter.drawEllipse(centre, radius, radius)
+            _pen(painter, theme.panel, 2.2)
+            painter.drawPolyline(_scaled(_TICK, centre, radius))
+        elif strip.status is Status.SUGGESTED:
+            _pen(painter, theme.muted, 1.2, style=Qt.PenStyle.DotLine)
+            painter.drawEllipse(centre, radius, radius)
+            _pen(painter, theme.faint, 1.2)
+            painter.drawPolyline(_scaled(_TICK, centre, radius))
+        elif strip.status <= Status.UNPLANNED:
+            clash = strip.status is Status.CONFLICT
+            colour = theme.alert if clash else theme.warning
+            _pen(painter, colour, 1, fill=colour)
+            shape = _OCTAGON if clash else ((0, -1.15), (1.15, 0.9), (-1.15, 0.9))
+            painter.drawPolygon(_scaled(shape, centre, radius))
+            _pen(painter, theme.panel, 2.2)
+            painter.drawPolyline(_scaled(((0, -0.45), (0, 0.12)), centre, radius))
+            painter.drawPoint(centre + QPointF(0, 0.55 * radius))
+
+
+def _doing(planned: FlightPlan, time_s: float) -> str:
+    if hold := hold_at(planned, time_s):
+        return tr("starting") if hold.cause is Cause.ENGINE_START else tr("holding")
+    for use in planned.runway_use:
+        if use.from_s <= time_s < use.to_s:
+            uses = {Use.LANDING: tr("landing"), Use.TAKEOFF: tr("take-off")}
+            return uses.get(use.use) or tr("crossing")
+    step = next((step for step in reversed(planned.steps) if step.leave_s <= time_s), None)
+    if step and step.reverse:
+        return tr("pushback")
+    return tr("on tow") if planned.kind is Kind.TOW else tr("taxiing")
+
+
+def _write(
+    painter: QPainter,
+    line: QRectF,
+    text: str,
+    font: QFont,
+    colour: str,
+    side: Qt.AlignmentFlag = _RIGHT,
+) -> QRectF:
+    """Write at one end of the line, and return what is left of it."""
+    if not text or line.width() < 12:
+        return line
+    metrics = QFontMetrics(font)
+    text = metrics.elidedText(
+        " ".join(text.split()), Qt.TextElideMode.ElideRight, int(line.width())
+    )
+    painter.setFont(font)
+    painter.setPen(QColor(colour))
+    painter.drawText(line, side, text)
+    used = metrics.horizontalAdvance(text) + 7
+    return line.adjusted(used, 0, 0, 0) if side == _LEFT else line.adjusted(0, 0, -used, 0)
+
+
+def _pen(
+    painter: QPainter,
+    colour: str,
+    width: float,
+    *,
+    fill: str = "transparent",
+    style: Qt.PenStyle = Qt.PenStyle.SolidLine,
+) -> None:
+    painter.setPen(
+        QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+    )
+    painter.setBrush(QColor(fill))
+
+
+def _scaled(shape: tuple[tuple[float, float], ...], centre: QPointF, size: float) -> list[QPointF]:
+    return [centre + QPointF(x * size, y * size) for x, y in shape]

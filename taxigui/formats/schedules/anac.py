@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
 
 from taxigui.formats.aircraft_types import aircraft_of
 from taxigui.formats.schedules.anac_layouts import AnacLayout
@@ -16,8 +15,8 @@ from taxigui.formats.schedules.remarks import is_remark
 from taxigui.formats.schedules.selection import BadRow, Entry, Reading
 from taxigui.formats.schedules.spelling import Places, is_cancelled, kind_of, present
 from taxigui.formats.schedules.table import Row
-from taxigui.formats.schedules.time_column import midnight_s, month_comes_first
-from taxigui.formats.schedules.times import parse_date, parse_moment
+from taxigui.formats.schedules.time_column import midnight_s
+from taxigui.formats.schedules.times import date_orders, parse_date, parse_moment
 from taxigui.model.airport import Airport
 from taxigui.model.clock import DAY_S
 from taxigui.model.errors import InputError
@@ -29,15 +28,14 @@ _AIRPORT_CODE = re.compile(r"[A-Z0-9]{4}|[A-Z]{3}")
 _LONGEST_TAXI_S = 3 * 3600
 
 
-def read_anac(
-    layout: AnacLayout, source: str, airport: Airport, day: date | None, watcher: Watcher
-) -> Reading:
+def read_anac(layout: AnacLayout, source: str, airport: Airport, watcher: Watcher) -> Reading:
     reading = Reading(source, dated=True)
     icao = icao_of(airport) or _only_airport(layout, reading)
     rows = list(_rows_at(icao, layout, source, watcher))
     cells = [{name: present(row.cell(i)) for name, i in layout.columns.items()} for row in rows]
     dates = [text for row in cells for text in row.values() if len(text) >= 6]
-    reader = _RowReader(Places(airport), month_comes_first(dates, day, reading.notes))
+    month_first = False not in date_orders(dates)  # only after a spreadsheet has rewritten them
+    reader = _RowReader(Places(airport), month_first)
     for done, (row, named) in enumerate(zip(rows, cells, strict=True)):
         if done % 2000 == 0:
             watcher.report(say("Reading the flights at {airport}", airport=icao), done, len(rows))

@@ -76,7 +76,7 @@ def _body(layout: Layout, source: str, day: date | None) -> tuple[list[Row], lis
     """The rows, and the lines of comments and sums, which must not sway how numbers are read."""
     limit = MAX_FLIGHTS * (5 if day else 1)  # a date will cut them down
     rows: list[Row] = []
-    remarks = []
+    remarks: list[int] = []
     for row in filter(layout.is_body, layout.table.rows()):
         if len(rows) + len(remarks) == limit:
             raise too_many_flights(source)
@@ -128,7 +128,7 @@ def _flight(cells: Cells, time_s: float | InputError, places: Places) -> Flight:
         timed_at_end=word(cells.get("timed_at", "")) in ("end", "fim"),
     )
     for end in ("origin", "destination"):
-        flight = _with_end(flight, end, cells.get(end, ""), places)
+        flight = _with_end(flight, end, cells, places)
     return _with_stand_as_end(flight) if flight.kind is Kind.TOW else flight
 
 
@@ -171,8 +171,10 @@ def _kind(cells: Cells, places: Places) -> Kind:
     return Kind.ARRIVAL if landed else Kind.DEPARTURE
 
 
-def _with_end(flight: Flight, end: str, text: str, places: Places) -> Flight:
+def _with_end(flight: Flight, end: str, cells: Cells, places: Places) -> Flight:
     """An origin or a destination may also name a runway, this airport or the other one."""
+    text = cells.get(end, "")
+    other_end = cells.get("destination" if end == "origin" else "origin", "")
     place = places.find(text)
     if not place:
         in_the_air = flight.kind is (Kind.ARRIVAL if end == "origin" else Kind.DEPARTURE)
@@ -180,15 +182,18 @@ def _with_end(flight: Flight, end: str, text: str, places: Places) -> Flight:
             return flight
         if in_the_air and (runway := places.runways.find(text)):
             return replace(flight, runway=runway)
-        if in_the_air and places.airport.runways and _is_airport_code(text):
+        if in_the_air and places.airport.runways and _is_airport_code(text, places.find(other_end)):
             return replace(flight, other_airport=icao_from_iata(text))
     if end == "origin":
         return replace(flight, origin=place or text)
     return replace(flight, destination=place or text)
 
 
-def _is_airport_code(text: str) -> bool:
-    return bool(re.fullmatch(r"[A-Z]{3,4}", text)) and is_listed(text)
+def _is_airport_code(text: str, other_place: str) -> bool:
+    """Opposite a place on the ground, three letters are likelier a slip than an IATA code."""
+    return bool(re.fullmatch(r"[A-Z]{4}" if other_place else r"[A-Z]{3,4}", text)) and is_listed(
+        text
+    )
 
 
 def _is_here(text: str, places: Places) -> bool:

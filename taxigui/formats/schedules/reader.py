@@ -58,7 +58,7 @@ def _read_tables(
     if not any(table.head for table in tables):
         raise InputError(say("{file} is empty", file=source))
     if selection.columns is None and (anac := find_anac_layout(tables, source)):
-        reading = read_anac(anac, source, airport, selection.day, watcher)
+        reading = read_anac(anac, source, airport, watcher)
         return _with_sheet_noted(reading, anac.table, tables)
     layout = find_layout(tables)
     if selection.columns is not None:

@@ -34,7 +34,7 @@ def local_s(unix_s: float, zone: tzinfo) -> float:
     return (moment - datetime.min).total_seconds() + DAY_S
 
 
-def month_comes_first(texts: Sequence[str], wanted: date | None, notes: list[str]) -> bool:
+def _month_comes_first(texts: Sequence[str], wanted: date | None, notes: list[str]) -> bool:
     """Where both orders can be read, the one that has the wanted day or spans less time."""
     orders = date_orders(texts)
     if len(orders) == 1 or orders[False] == orders[True]:
@@ -63,7 +63,7 @@ class TimeColumn:
         zone: Callable[[], tzinfo | None],
     ) -> None:
         self.notes: list[str] = []
-        self._month_first = month_comes_first([*times, *dates], wanted, self.notes)
+        self._month_first = _month_comes_first([*times, *dates], wanted, self.notes)
         self._numbers = BareNumbers(times, numbers_are_seconds)
         self.notes += self._numbers.notes
         moments = [self._moment(time, day) for time, day in zip(times, dates, strict=True)]

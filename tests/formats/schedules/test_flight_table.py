@@ -15,7 +15,7 @@ def test_the_first_form(read):
 
 
 def test_the_second_form_counts_seconds_and_infers_the_kind(read):
-    rows = "A,0,14,a1\nB,100,A1,07\nC,930,hg1,14\nD,1000,a1,a2\nE,1100,9L,7\nF,1200,a1,nowhere"
+    rows = "A,0,14,a1\nB,100,A1,07\nC,930,hg1,14\nD,1000,a1,a2\nE,1100,9L,7\nF,1200,a1,GRU"
     flights = read(f"callsign,time,origin,destination\n{rows}").flights
     assert [(f.ready_s, f.kind, f.origin, f.destination, f.runway) for f in flights] == [
         (0, "departure", "14", "a1", ""),
@@ -23,7 +23,7 @@ def test_the_second_form_counts_seconds_and_infers_the_kind(read):
         (930, "tow", "HG1", "14", ""),
         (1000, "departure", "a1", "a2", ""),
         (1100, "arrival", "", "7", "09L"),
-        (1200, "departure", "a1", "nowhere", ""),
+        (1200, "departure", "a1", "GRU", ""),
     ]
 
 

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import pairwise
 
 from taxigui.desk.intent import Intent, overriding
 from taxigui.desk.names import find_way, spelt
 from taxigui.desk.orders import Order, misspelt
 from taxigui.desk.state import State
 from taxigui.desk.times import duration_s
-from taxigui.model.airport import Airport
+from taxigui.model.airport import Airport, EdgeKind
 from taxigui.model.clock import duration_text
 from taxigui.model.errors import OrderRefused
 from taxigui.model.flight import Flight
@@ -58,19 +57,22 @@ def release(state: State, flight: Flight, order: Order) -> Intent:
     if without != override:
         return overriding(state, flight, without, sentence)
     spot = _spot(state, flight, place)
-    if not any(_spot(state, flight, hold.node or START) == spot for hold in _waits(state, flight)):
+    if not any(hold.node == spot for hold in _waits(state, flight)):
         raise OrderRefused(say("{flight} has no hold {where} that can be released", **words))
     return replace(_hold_exactly(state, flight, place, 0.0), sentences=(sentence,))
 
 
-def places_on_route(airport: Airport, planned: FlightPlan) -> dict[str, str]:
-    """Each node and taxiway of the route, in order, with the node at which a hold there is."""
-    nodes = [step.node for step in planned.steps if step.node]
-    places = {node: node for node in nodes}
-    for node, after in pairwise(nodes):
-        edge = airport.links[node].get(after)
-        if edge and edge.name in airport.taxiways:
-            places.setdefault(edge.name, node)
+def places_on_route(airport: Airport, planned: FlightPlan) -> dict[str, int]:
+    """Each node of the route, and each taxiway or runway that it meets, with the step there."""
+    nodes = [step.node or "" for step in planned.steps]
+    places = {node: at for at, node in enumerate(nodes)}
+    for at, node in enumerate(nodes[1:], 1):
+        for edge in airport.links[node].values():
+            if edge.name in airport.taxiways or edge.kind is EdgeKind.RUNWAY:
+                places.setdefault(edge.name, at)
+    for end, runway in airport.runway_of.items():
+        if runway.name in places:
+            places.setdefault(end, places[runway.name])
     return places
 
 
@@ -83,7 +85,7 @@ def _hold_exactly(state: State, flight: Flight, place: str, length_s: float) -> 
             for hold in state.plan.flight[flight.id].holds
             if hold.node == node and hold.cause is not Cause.ENGINE_START
         )
-        override = _holding(state, flight, override, _spot(state, flight, node), waited_s)
+        override = _holding(state, flight, override, _place(state, flight, (node,)), waited_s)
     override = replace(_holding(state, flight, override, place, length_s), released=True)
     sentence = say(
         "{flight} holds exactly {length} {where}: the others give way.",
@@ -110,30 +112,28 @@ def _holding(
     """The override with this hold in place of any other that is ordered at the same spot."""
     spot = _spot(state, flight, place)
     holds = [held for held in override.holds if _spot(state, flight, held[0]) != spot]
+    hold_s = 0.0 if _spot(state, flight, START) == spot else override.hold_s
     if place == START:
-        return replace(override, hold_s=length_s, holds=tuple(holds))
-    if length_s:
+        hold_s = length_s
+    elif length_s:
         holds.append((place, length_s))
-    elif _is_hold_at_start(state, flight, spot):
-        override = replace(override, hold_s=0.0)
-    return replace(override, holds=tuple(holds))
-
-
-def _is_hold_at_start(state: State, flight: Flight, node: str) -> bool:
-    """A landing serves its hold at the start at its first place clear of the runway."""
-    planned, override = state.plan.flight.get(flight.id), state.override(flight.id)
-    ordered = [hold.node for hold in planned.holds if hold.cause is Cause.ORDER] if planned else []
-    by_place = {_spot(state, flight, place) for place, _ in override.holds}
-    return ordered[:1] == [node] and node not in by_place
+    return replace(override, hold_s=hold_s, holds=tuple(holds))
 
 
 def _spot(state: State, flight: Flight, place: str) -> str:
-    """The node at which a hold at this place is served, or START."""
-    planned = state.plan.flight.get(flight.id)
-    if planned is None:
+    """The node at which a hold at this place is served, as far as the plan shows.
+
+    The planner puts a landing's hold at its start, and a hold short of a taxiway, where it is safe.
+    """
+    planned, airport = state.plan.flight.get(flight.id), state.situation.airport
+    if planned is None or place in airport.node:
         return place
-    node = places_on_route(state.situation.airport, planned).get(place, place)
-    return START if node == planned.steps[0].node else node
+    override, steps = state.override(flight.id), places_on_route(airport, planned)
+    ordered = [hold.node or "" for hold in planned.holds if hold.cause is Cause.ORDER]
+    if place == START:
+        return ordered[0] if ordered and override.hold_s else planned.steps[0].node or START
+    before = [node for node in ordered if steps[node] <= steps.get(place, -1)]
+    return before[-1] if before and place in dict(override.holds) else place
 
 
 def _place(state: State, flight: Flight, words: tuple[str, ...]) -> str:
@@ -157,4 +157,4 @@ def _where(state: State, place: str) -> str:
         return say("at its start")
     if place in state.situation.airport.node:
         return say("at {node}", node=place)
-    return say("short of {taxiway}", taxiway=place)
+    return say("short of {place}", place=place)

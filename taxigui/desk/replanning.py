@@ -5,12 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from types import ModuleType
 
-from taxigui.desk.intent import Intent
+from taxigui.desk.hold_orders import places_on_route
+from taxigui.desk.intent import Intent, with_override
 from taxigui.desk.orders import Order
 from taxigui.desk.state import State
 from taxigui.model.errors import OrderRefused
+from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
 from taxigui.model.plan import Plan
+from taxigui.model.situation import NO_OVERRIDE
+
+_MOST_REMARKS = 3
 
 
 def planner() -> ModuleType:
@@ -22,10 +27,46 @@ def planner() -> ModuleType:
 
 def carried_out(state: State, order: Order, intent: Intent) -> tuple[Intent, Plan]:
     """The plan, not yet checked, and the intent with what else the user should know."""
-    strict = order.verb not in ("auto", "edit")
-    plan = planner().replan(state.situation, state.plan, intent.situation, strict=strict)
+    if order.verb in ("via", "stand", "runway") and intent.situation != state.situation:
+        intent, plan = _rerouted(state, order, intent)
+    else:
+        strict = order.verb not in ("auto", "edit")
+        plan = planner().replan(state.situation, state.plan, intent.situation, strict=strict)
     remarks = [text for name in intent.flights for text in _remarks(state, order, plan, name)]
-    return replace(intent, sentences=(*intent.sentences, *remarks[:3])), plan
+    return _saying(intent, *remarks[:_MOST_REMARKS]), plan
+
+
+def _rerouted(state: State, order: Order, intent: Intent) -> tuple[Intent, Plan]:
+    """A flight's new route, stand or runway overrules its older orders where they cannot stand."""
+    (name,) = intent.flights
+    wanted = intent.situation.overrides.get(name, NO_OVERRIDE)
+    override = replace(wanted, holds=())
+    if order.verb != "via" and _leads_elsewhere(state, order, name):
+        override = replace(override, via=())
+        intent = _saying(intent, say("Its drawn route is dropped."))
+    situation = with_override(intent.situation, name, override)
+    plan = planner().replan(state.situation, state.plan, situation)
+    on_route = places_on_route(situation.airport, plan.flight[name])
+    if lost := [place for place, _ in wanted.holds if place not in on_route]:
+        dropped = say("Off its new route, the hold at {places} is dropped.", places=", ".join(lost))
+        intent = _saying(intent, dropped)
+    if holds := tuple(hold for hold in wanted.holds if hold[0] in on_route):
+        holding = with_override(situation, name, replace(override, holds=holds))
+        situation, plan = holding, planner().replan(situation, plan, holding)
+    return replace(intent, situation=situation), plan
+
+
+def _leads_elsewhere(state: State, order: Order, flight_id: str) -> bool:
+    """True if its ordered route names the very node that a new stand or runway replaces."""
+    planned = state.plan.flight.get(flight_id)
+    if planned is None:
+        return False
+    at_start = (planned.kind is Kind.DEPARTURE) == (order.verb == "stand")
+    return planned.steps[0 if at_start else -1].node in state.override(flight_id).via
+
+
+def _saying(intent: Intent, *sentences: str) -> Intent:
+    return replace(intent, sentences=(*intent.sentences, *sentences))
 
 
 def _remarks(state: State, order: Order, plan: Plan, flight_id: str) -> list[str]:

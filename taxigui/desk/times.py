@@ -12,6 +12,7 @@ from taxigui.model.situation import Situation
 LONGEST_S = DAY_S
 FARTHEST_S = 7 * DAY_S
 """How far outside its schedule an order's time may lie."""
+_RUNS_OVER_S = 3600
 
 _AMOUNT = re.compile(r"(\d+(?:\.\d*)?|\.\d+)\s*(s|sec|secs|seconds?|m|min|mins|minutes?)?", re.A)
 _MINUTES = re.compile(r"(\d+):([0-5]\d)", re.A)
@@ -52,18 +53,14 @@ def time_s(text: str, situation: Situation) -> float:
 
 
 def _on_nearest_day(seconds: float, first_s: float, last_s: float, now_s: float | None) -> float:
-    """The day that puts the time nearest to the traffic that is still to come.
+    """On the day of `now`, or of the first flight, unless the traffic runs on into that time.
 
     A time shortly before `now` is a slip, not tomorrow, however many days the schedule has.
     """
     from_s = first_s if now_s is None else now_s
-    to_s = max(from_s, last_s)
-    ahead_s = seconds - (seconds - from_s) // DAY_S * DAY_S
-    behind_s = ahead_s - DAY_S
-    if behind_s < 0 <= ahead_s:
-        return ahead_s
-    if now_s is not None:
-        same_day = ahead_s // DAY_S == now_s // DAY_S
-        return ahead_s if same_day or ahead_s - now_s <= DAY_S / 2 else behind_s
-    just_before = from_s - behind_s <= max(ahead_s - to_s, 3600)
-    return behind_s if just_before else ahead_s
+    today_s = seconds + max(from_s // DAY_S, 0) * DAY_S
+    tomorrow_s = today_s + DAY_S
+    reached = today_s < from_s and tomorrow_s - seconds <= last_s + _RUNS_OVER_S
+    soon = tomorrow_s - from_s <= DAY_S / 2
+    only_then = today_s < first_s - _RUNS_OVER_S and tomorrow_s <= last_s < first_s + DAY_S
+    return tomorrow_s if reached and (soon or only_then) else today_s

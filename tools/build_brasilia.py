@@ -122,11 +122,11 @@ def small_stands(layout: Layout) -> list[Parking]:
 def hangars(layout: Layout) -> list[Parking]:
     """Each stub north of QQ becomes the lead-in of a hangar."""
     qq = sorted(point for line in layout.taxi_lines if line.name == "QQ" for point in line.points)
-    qq = [point for point in qq if point[1] > 205]
+    xs_m, ys_m = np.array([point for point in qq if point[1] > 205]).T
 
     def north_m(point: Point) -> float:
-        beside = qq[0][0] - 20 < point[0] < -600
-        return point[1] - float(np.interp(point[0], *zip(*qq, strict=True))) if beside else -99.0
+        beside = xs_m[0] - 20 < point[0] < -600
+        return point[1] - float(np.interp(point[0], xs_m, ys_m)) if beside else -99.0
 
     tips: list[Point] = []
     points = [point for line in layout.taxi_lines for point in line.points]

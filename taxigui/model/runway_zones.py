@@ -15,6 +15,8 @@ MAPPED_WITHIN_M = 200.0
 """A holding position farther than this from the centreline is not this runway's."""
 MAPPED_TAXI_M = 600.0
 """Nor is one that takes more taxiing than this to reach."""
+NEARER_BY = 1.6
+"""Nor one that is this many times nearer to another runway."""
 ON_RUNWAY_M = 35.0
 """What comes this close to the centreline is on the runway, wherever the holding position is."""
 _TOLERANCE_M = 0.5
@@ -29,6 +31,8 @@ class RunwayZone:
     nodes: frozenset[str]
     intersects: frozenset[str]
     """The other runways that it meets."""
+    mapped: frozenset[str] = frozenset()
+    """The mapped holding positions that are this runway's."""
 
 
 @lru_cache(maxsize=8)
@@ -43,6 +47,8 @@ def runway_zones(airport: Airport, holding_distance_m: float) -> tuple[RunwayZon
         runway.name: shapely.LineString([(end.x_m, end.y_m) for end in runway.ends])
         for runway in airport.runways
     }
+    nearest_m = shapely.distance(points, shapely.MultiLineString(list(centrelines.values())))
+    reach_m = dict(zip(place, np.minimum(NEARER_BY * nearest_m, MAPPED_WITHIN_M), strict=True))
     zones = []
     for runway in airport.runways:
         centreline = centrelines[runway.name]
@@ -57,24 +63,27 @@ def runway_zones(airport: Airport, holding_distance_m: float) -> tuple[RunwayZon
             for name, other in centrelines.items()
             if name != runway.name and other.distance(centreline) < ON_RUNWAY_M
         )
-        edges, nodes = _inside(airport, runway, node_m, edge_m, holding_distance_m)
-        zones.append(RunwayZone(runway, frozenset(edges), frozenset(nodes), meets))
+        mapped = {
+            point.node
+            for point in airport.holding_points
+            if not point.inferred and ON_RUNWAY_M <= node_m[point.node] <= reach_m[point.node]
+        }
+        edges, nodes = _inside(airport, runway, mapped, node_m, edge_m, holding_distance_m)
+        zones.append(
+            RunwayZone(runway, frozenset(edges), frozenset(nodes), meets, frozenset(mapped))
+        )
     return tuple(zones)
 
 
 def _inside(
     airport: Airport,
     runway: Runway,
+    mapped: set[str],
     node_m: dict[str, float],
     edge_m: dict[Edge, float],
     holding_distance_m: float,
 ) -> tuple[set[Edge], set[str]]:
     """Spread from the centreline, up to each mapped holding position or the default distance."""
-    mapped = {
-        point.node
-        for point in airport.holding_points
-        if not point.inferred and ON_RUNWAY_M <= node_m[point.node] <= MAPPED_WITHIN_M
-    }
     nodes = {name for name, away_m in node_m.items() if away_m < ON_RUNWAY_M} | set(runway.nodes)
     frontier = list(nodes)
     while frontier:

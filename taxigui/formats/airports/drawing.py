@@ -25,7 +25,7 @@ Links = list[list[tuple[int, float]]]
 def drawing_of(names: list[str], edges: list[Edge], watcher: Watcher) -> dict[str, Point]:
     """The same graph always gets the same drawing, with its long side across the page."""
     number = {name: i for i, name in enumerate(names)}
-    typical_m = float(np.median([edge.length_m for edge in edges]))
+    typical_m = max(float(np.median([edge.length_m for edge in edges])), 1.0)
     links: Links = [[] for _ in names]
     for edge in edges:
         drawn_m = max(edge.length_m, typical_m / 5)  # leaves room for both labels
@@ -39,7 +39,7 @@ def drawing_of(names: list[str], edges: list[Edge], watcher: Watcher) -> dict[st
     points -= points.mean(axis=0)
     points = points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]
     points *= np.where(points[0] > 0, -1, 1)
-    return {name: (x, y) for name, (x, y) in zip(names, points.round(1).tolist(), strict=True)}
+    return {name: (x, y) for name, (x, y) in zip(names, points.round(2).tolist(), strict=True)}
 
 
 def _distances_m(links: Links, start: int) -> dict[int, float]:

@@ -50,8 +50,8 @@ def _parts(geometry: object, tags: dict[str, str], where: str, depth: int) -> It
         for part in _listed(geometry.get("geometries"), where):
             yield from _parts(part, tags, where, depth + 1)
         return
-    for part in _listed(coordinates, where) if kind.startswith("Multi") else [coordinates]:
-        if not _listed(part, where):
+    for item in _listed(coordinates, where) if kind.startswith("Multi") else [coordinates]:
+        if not (part := _listed(item, where)):
             continue
         if kind.endswith("Point"):
             yield Feature(tags, (_positions([part], where),), where)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import replace
-from pathlib import PurePath
 
 from taxigui.formats.airports import limits
 from taxigui.formats.airports.drawing import drawing_of
@@ -41,8 +41,9 @@ def given_graph(
         nodes = [Node(name, *points[name], *places[name]) for name in names]
         edges = no_shorter_than_straight(edges, points, repairs)
     airport = Airport(
-        PurePath(source).stem, tuple(nodes), tuple(edges), origin=origin, repairs=tuple(repairs)
+        limits.name_of(source), tuple(nodes), tuple(edges), origin=origin, repairs=tuple(repairs)
     )
+    at_point = Counter(points.values())
     problems = list(separate_parts(airport))
     if places and unplaced:
         text = say(
@@ -50,6 +51,9 @@ def given_graph(
             names=names_listed(unplaced),
         )
         problems.append(Problem(text, tuple(points[name] for name in unplaced)))
+    if shared := [n for n in names if origin and at_point[points[n]] > 1]:
+        text = say("Nodes that share a position: {names}", names=names_listed(shared))
+        problems.append(Problem(text, tuple(points[name] for name in shared)))
     if unused := [name for name in places if name not in points]:
         text = say("Nodes that have no edge, and are left out: {names}", names=names_listed(unused))
         problems.append(Problem(text))
@@ -67,6 +71,8 @@ def distinct(edges: list[Edge], source: str, repairs: list[str]) -> list[Edge]:
             kept[pair] = replace(old, length_m=min(old.length_m, edge.length_m), oneway=oneway)
     if not kept:
         raise limits.refusal(source, say("it has no taxi network: no edge joins two nodes"))
+    busiest = max(Counter(name for pair in kept for name in pair).values())
+    limits.check_count(busiest, limits.MOST_NEIGHBOURS, say("edges at one node"), source)
     if dropped := len(edges) - len(kept):
         repairs.append(say("Repeated edges and loops left out: {count}", count=dropped))
     return list(kept.values())

@@ -13,9 +13,9 @@ from taxigui.formats.airports.osm_features import CREDIT
 from taxigui.formats.airports.repair.centrelines import centrelines
 from taxigui.formats.airports.repair.draft import Draft
 from taxigui.formats.airports.repair.holding import place_mapped
-from taxigui.formats.airports.repair.network import Lane, Network
+from taxigui.formats.airports.repair.network import APART_M, Lane, Network
 from taxigui.formats.airports.repair.parkings import with_unique_names
-from taxigui.formats.airports.repair.plane import nearest_on
+from taxigui.formats.airports.repair.plane import ahead, bearing_deg, nearest_on
 from taxigui.formats.gm_sections import Row, read_sections
 from taxigui.model.airport import Airport, Edge, EdgeKind, Point, Stand
 from taxigui.model.phrase import say
@@ -72,7 +72,7 @@ def _edge(row: Row, nodes: dict[str, Row], source: str) -> Edge:
 def _gates(nodes: dict[str, Row], source: str, repairs: list[str]) -> dict[str, str]:
     """Stand names by node. A gate without a name goes by its node's."""
     gates = [node for node, row in nodes.items() if _kind(row) == "gate"]
-    limits.check_count(len(gates), limits.MOST_STANDS, say("stands, gates or holds"), source)
+    limits.check_count(len(gates), limits.MOST_STANDS, say("stands"), source)
     names = (tidy_name(nodes[node].values.get("name", "") or node) for node in gates)
     parkings = [Parking(((i, 0),), name) for i, name in enumerate(names)]
     return {gates[int(p.points[0][0])]: p.name for p in with_unique_names(parkings, repairs)}
@@ -112,11 +112,13 @@ def _mapped(
     gates: dict[str, str],
 ) -> Airport:
     points = dict(zip(places, layout.in_metres(list(places.values()), layout.source), strict=True))
+    edges = no_shorter_than_straight(edges, points, layout.repairs)
+    _part_twins(points, edges, layout.repairs)
     draft = Draft(layout)
     network = draft.network
     number = {node: network.add(point) for node, point in points.items()}
     network.names = {number[node]: node for node in nodes}
-    for edge in no_shorter_than_straight(edges, points, layout.repairs):
+    for edge in edges:
         straight_m = math.dist(points[edge.start], points[edge.end])
         stretch = edge.length_m / max(straight_m, 0.01)
         lane = Lane(edge.name, edge.kind, int(edge.oneway), stretch=stretch)
@@ -127,6 +129,20 @@ def _mapped(
     draft.infer_holds()
     draft.stands = {number[node]: Parking((points[node],), name) for node, name in gates.items()}
     return draft.finish()
+
+
+def _part_twins(points: dict[str, Point], edges: list[Edge], repairs: list[str]) -> None:
+    """Two nodes at one position cannot be merged here, so one moves a little along its edge."""
+    owner: dict[Point, str] = {}
+    moved = 0
+    for edge in edges:
+        for node, other in ((edge.start, edge.end), (edge.end, edge.start)):
+            if owner.setdefault(points[node], node) != node:
+                heading_deg = bearing_deg(points[node], points[other])
+                points[node] = ahead(points[node], heading_deg, min(APART_M, edge.length_m / 2))
+                moved += 1
+    if moved:
+        repairs.append(say("Nodes moved off another's position: {count}", count=moved))
 
 
 def _find_runways(draft: Draft) -> None:

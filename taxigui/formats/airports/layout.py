@@ -65,6 +65,8 @@ class Layout:
     stopways: list[Line] = field(default_factory=list)
     parkings: list[Parking] = field(default_factory=list)
     gates: list[Parking] = field(default_factory=list)
+    hangar_walls: list[Parking] = field(default_factory=list)
+    """Hangars that are drawn as buildings and have a `ref`: the points are their walls."""
     holds: list[Line] = field(default_factory=list)
     """Each is a point on a taxiway, or a line across it."""
     outlines: list[Outline] = field(default_factory=list)

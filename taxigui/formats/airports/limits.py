@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from pathlib import PurePath
 
 from taxigui.model.errors import InputError
 from taxigui.model.phrase import Phrase, say
@@ -16,10 +17,13 @@ MOST_POINTS = 200_000
 MOST_NODES = 50_000
 MOST_EDGES = 100_000
 MOST_CROSSINGS = 20_000
+MOST_OVERLAPS = 1_000_000
+"""Pairs of segments whose bounding boxes meet."""
 MOST_STANDS = 3000
+MOST_HOLDS = 10_000
 MOST_RUNWAYS = 200
 """Counting each piece of a runway that is mapped in several."""
-MOST_NEIGHBOURS = 64
+MOST_NEIGHBOURS = 100
 MOST_NESTING = 32
 MOST_RADIUS_M = 25_000.0
 MOST_LENGTH_M = 50_000.0
@@ -80,6 +84,11 @@ def length(value: object, where: str) -> float:
         )
         raise refusal(where, cause)
     return length_m
+
+
+def name_of(source: str) -> str:
+    """For an airport whose file does not say what it is called."""
+    return tidy_name(PurePath(source).stem)
 
 
 def tidy_name(text: str) -> str:

@@ -110,6 +110,8 @@ def _add(layout: Layout, feature: Feature) -> None:
         layout.gates.append(Parking(_centre(points), _name(tags), at_building=True))
     elif aeroway in _DRAWN and closed:
         layout.outlines.append(Outline(aeroway, rings, _name(tags)))
+        if aeroway == "hangar" and "ref" in tags:
+            layout.hangar_walls.append(_parking(points, feature))
 
 
 def _taxi_line(points: Line, feature: Feature) -> TaxiLine:

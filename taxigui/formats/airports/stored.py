@@ -97,6 +97,7 @@ def airport_from_json(stored: dict[str, Any], source: str) -> Airport:
 def _text(value: object) -> str:
     if not isinstance(value, str):
         raise TypeError
+    value.encode("utf-8")  # JSON can spell half a character, which could never be printed
     return value
 
 
@@ -191,6 +192,8 @@ def _fault(airport: Airport) -> str:
         return say("only some of it has coordinates")
     if any(other not in airport.stand for stand in airport.stands for other in stand.overlaps):
         return say("a stand overlaps one that does not exist")
+    if any(max(abs(node.x_m), abs(node.y_m)) > 1e10 for node in airport.nodes):
+        return say("a node is too far away")
     if any(runway.length_m == 0 for runway in airport.runways):
         return say("a runway has no length")
     if any(end not in airport.runway_of for end in airport.preferred_runways):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from itertools import pairwise
-from pathlib import PurePath
 
 import numpy as np
 import shapely
@@ -18,6 +17,8 @@ from taxigui.formats.airports.repair.naming import name_nodes, natural_order
 from taxigui.formats.airports.repair.network import APART_M, Network
 from taxigui.formats.airports.repair.overlaps import overlapping
 from taxigui.formats.airports.repair.plane import between
+from taxigui.formats.airports.repair.push_room import make_room
+from taxigui.formats.airports.repair.reach import Reach
 from taxigui.formats.airports.repair.survey import surveyed
 from taxigui.model.airport import (
     Airport,
@@ -61,12 +62,14 @@ class Draft:
     def infer_holds(self) -> None:
         zones = runway_zones(self.sketch(), DEFAULT_M)
         if zones:
-            holds = place_inferred(self.network, self.runways, zones, self.mapped_holds)
+            holds = place_inferred(self.network, self.runways, zones)
             self.inferred_holds = holds
             self.note(len(holds), say("Holding positions inferred: {count}", count=len(holds)))
 
     def finish(self) -> Airport:
         self._cut_long_edges()
+        spurs = make_room(self.network, Reach(self.sketch()))
+        self.note(spurs, say("Taxilanes lengthened for a pushback: {count}", count=spurs))
         self._mark_aprons()
         stands = {node: parking.name for node, parking in self.stands.items()}
         return surveyed(self._airport(name_nodes(self.network, self.runways, stands)))
@@ -115,7 +118,7 @@ class Draft:
         ends = {end.name for runway in runways for end in runway.ends}
         overlaps = overlapping({p.name: (self.network.at[n], p) for n, p in self.stands.items()})
         return Airport(
-            name=layout.name or layout.icao or PurePath(layout.source).stem,
+            name=layout.name or layout.icao or limits.name_of(layout.source),
             nodes=tuple(nodes.values()),
             edges=self._edges(nodes),
             stands=tuple(

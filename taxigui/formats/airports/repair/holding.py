@@ -32,8 +32,20 @@ def place_mapped(network: Network, holds: list[Line], runways: list[Centreline])
             away_m = min((_away_m(point, runway) for runway in runways), default=math.inf)
             if ON_RUNWAY_M + APART_M <= away_m <= MAPPED_WITHIN_M - APART_M:
                 nodes.append(index.node_on(edge, point))
-    network.pinned.update(nodes)
-    return list(dict.fromkeys(nodes))
+    return _pinned(network, nodes)
+
+
+def _pinned(network: Network, nodes: list[int]) -> list[int]:
+    """Where a taxiway forks at its holding position, the branches share one node."""
+    kept: list[int] = []
+    for node in dict.fromkeys(nodes):
+        twin = next((other for other in kept if network.length_m(node, other) < APART_M), None)
+        if twin is None or node in network.names or node in network.pinned:
+            kept.append(node)
+        else:
+            network.merge(node, twin)
+    network.pinned.update(kept)
+    return kept
 
 
 def _on_edges(index: EdgeIndex, hold: Line) -> list[tuple[int, Point]]:
@@ -47,25 +59,26 @@ def _on_edges(index: EdgeIndex, hold: Line) -> list[tuple[int, Point]]:
 
 
 def place_inferred(
-    network: Network, runways: list[Centreline], zones: tuple[RunwayZone, ...], mapped: list[int]
+    network: Network, runways: list[Centreline], zones: tuple[RunwayZone, ...]
 ) -> list[int]:
     """A node at the default distance on each way out of a zone that has no holding position."""
     inside = [{int(name) for name in zone.nodes} for zone in zones]
     inferred = []
-    for runway, own in zip(runways, inside, strict=True):
+    for runway, zone, own in zip(runways, zones, inside, strict=True):
         ways_out = [(a, b) for a in sorted(own) for b in network.links[a] if b not in own]
         for inner, outer in ways_out:
-            if outer not in mapped and network.links[inner][outer].kind is not EdgeKind.RUNWAY:
+            taxied = network.links[inner][outer].kind is not EdgeKind.RUNWAY
+            if taxied and str(outer) not in zone.mapped:
                 inferred.append(_hold_between(network, runway, inner, outer))
     in_a_zone = set().union(*inside)
     clear = [
         node
         for node in dict.fromkeys(inferred)
         if node not in in_a_zone
+        and node not in network.pinned
         and all(_away_m(network.at[node], runway) > DEFAULT_M - 0.5 for runway in runways)
     ]
-    network.pinned.update(clear)
-    return clear
+    return _pinned(network, clear)
 
 
 def _hold_between(network: Network, runway: Centreline, inner: int, outer: int) -> int:

@@ -23,7 +23,7 @@ GAP_M = 25.0
 """A dead end is carried this far ahead, if that joins two separate parts."""
 CURVE_TOLERANCE_M = 1.0
 OVERSHOOT_M = 5.0
-_CROSSING_BATCH = 200
+_CROSSING_BATCH = 25
 
 
 def draw_lines(network: Network, lines: list[TaxiLine]) -> tuple[set[int], set[int], int]:
@@ -105,10 +105,14 @@ def split_crossings(network: Network, source: str) -> int:
     """Put a junction wherever two edges cross."""
     index = EdgeIndex(network)
     pairs: list[list[int]] = []
+    compared = 0
     for start in range(0, len(index.edges), _CROSSING_BATCH):
-        found = index.tree.query(index.lines[start : start + _CROSSING_BATCH], "crosses")
-        found[0] += start
-        pairs += found.T[found[0] < found[1]].tolist()
+        found = index.tree.query(index.lines[start : start + _CROSSING_BATCH]).T
+        found[:, 0] += start
+        found = found[found[:, 0] < found[:, 1]]
+        compared += len(found)
+        limits.check_count(compared, limits.MOST_OVERLAPS, say("overlapping lines"), source)
+        pairs += found[shapely.crosses(*index.lines[found.T])].tolist()
         limits.check_count(len(pairs), limits.MOST_CROSSINGS, say("crossings"), source)
     joins = []
     for first, second in sorted(pairs):

@@ -28,11 +28,13 @@ SHARED_FOOT_M = 5.0
 FROM_BUILDING_M = 20.0
 LONGEST_STUB_M = 150.0
 _CANDIDATES = 60
+_SHARPEST_DEG = 100.0
 _LEAD_IN = Lane(kind=EdgeKind.LEAD_IN)
 
 # What a fault is worth, in metres of lead-in.
 UNUSABLE_LANE_M = 300.0
-_THROUGH_BUILDING_M = 400.0
+_PER_METRE_INDOORS = 10.0
+_PER_METRE_FROM_GATE = 3.0  # a gate is often mapped inside its building
 _THROUGH_STAND_M = 120.0
 _ACROSS_LEAD_IN_M = 60.0
 _ACROSS_LANE_M = 40.0
@@ -91,6 +93,9 @@ class StandLinker:
     def _off_lane(self, parking: Parking) -> int:
         line, heading_deg = self._approach(parking)
         way = self._best_way(line[0], heading_deg, parking)
+        if way and len(line) > 1 and _sharpest_deg((way.foot, *line)) > _SHARPEST_DEG:
+            line = line[-1:]
+            way = self._best_way(line[0], None, parking)
         if way is None:
             return self.network.add(line[-1])
         foot = self.lanes.node_on(way.edge, way.foot, SHARED_FOOT_M)
@@ -98,12 +103,23 @@ class StandLinker:
         if parking.at_building:
             gap_m = max(math.dist(line[0], start), APART_M)
             line = (between(line[0], start, min(FROM_BUILDING_M / gap_m, 0.4)),)
-        line = (*(p for p in line[:-1] if math.dist(p, start) > SHARED_FOOT_M), line[-1])
+        bends = [point for point in line[:-1] if self._is_free(point, start)]
+        line = (*bends, self._free_nose(line[-1], [start, *bends][-1]))
         nodes = [foot, *map(self.network.add, line)]
         for a, b in pairwise(nodes):
             self.network.link(a, b, _LEAD_IN)
         self.laid += pairwise((start, *line))
         return nodes[-1]
+
+    def _is_free(self, point: Point, foot: Point) -> bool:
+        taken = (foot, *(end for _, end in self.laid))
+        return all(math.dist(point, other) > APART_M for other in taken)
+
+    def _free_nose(self, nose: Point, before: Point) -> Point:
+        """Alternative stands may share a nose position, but each needs a node of its own."""
+        heading_deg = bearing_deg(before, nose)
+        points = (ahead(nose, heading_deg, step * 1.25 * APART_M) for step in range(20))
+        return next((point for point in points if self._is_free(point, before)), nose)
 
     def _approach(self, parking: Parking) -> tuple[Line, float | None]:
         """The part of a drawn line to keep, and the heading on which to join it.
@@ -165,11 +181,15 @@ class StandLinker:
         passed = self.noses.geometries[self.noses.query(line, "dwithin", distance=9.0)]
         passed = passed[shapely.distance(passed, shapely.Point(parking.points[-1])) > 15.0]
         return (
-            min(indoors_m * 10, _THROUGH_BUILDING_M + indoors_m)
+            indoors_m * (_PER_METRE_FROM_GATE if parking.at_building else _PER_METRE_INDOORS)
             + _THROUGH_STAND_M * len(passed)
             + _ACROSS_LEAD_IN_M * any(crossing(near, far, *other) for other in self.laid)
             + _ACROSS_LANE_M * bool(len(self.lanes.tree.query(line, "intersects")))
         )
+
+
+def _sharpest_deg(points: Line | list[Point]) -> float:
+    return max((turn_deg(*points[i : i + 3]) for i in range(len(points) - 2)), default=0.0)
 
 
 def mark_stub(network: Network, stand: int) -> None:
@@ -182,7 +202,7 @@ def mark_stub(network: Network, stand: int) -> None:
     points = [network.at[node] for node in run]
     lanes = [lane for lane in network.links[run[-1]].values() if lane.kind is not EdgeKind.LEAD_IN]
     short = sum(math.dist(a, b) for a, b in pairwise(points)) <= LONGEST_STUB_M
-    straight = all(turn_deg(*points[i : i + 3]) < 50 for i in range(len(run) - 2))
+    straight = _sharpest_deg(points) < 50
     if not (short and straight and len(lanes) > 2):
         run = run[:2]
         if network.length_m(*run) > LONGEST_STUB_M / 2 and _is_taxiway(network, *run):

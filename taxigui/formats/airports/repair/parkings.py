@@ -7,6 +7,7 @@ import re
 from dataclasses import replace
 
 import shapely
+import shapely.ops
 
 from taxigui.formats.airports.layout import Layout, Parking
 from taxigui.formats.airports.repair.naming import Register, natural_order
@@ -30,9 +31,11 @@ def buildings_of(layout: Layout) -> shapely.STRtree:
 
 def gather_parkings(layout: Layout, lanes: EdgeIndex, buildings: shapely.STRtree) -> list[Parking]:
     """Each stand once, under a name of its own; a lead-in line ends at the nose."""
-    parkings = [_towards_nose(parking, lanes, buildings) for parking in layout.parkings]
+    drawn = _with_stems(layout.parkings, lanes)
+    parkings = [_towards_nose(parking, lanes, buildings) for parking in drawn]
     turned = sum(
-        new.points[0] != old.points[0] for new, old in zip(parkings, layout.parkings, strict=True)
+        len(old.points) > 1 and new.points[-1] == old.points[0]
+        for new, old in zip(parkings, layout.parkings, strict=True)
     )
     if turned:
         layout.repairs.append(say("Stand lines turned round: {count}", count=turned))
@@ -53,6 +56,30 @@ def _distance_m(tree: shapely.STRtree, point: Point) -> float:
     return min(tree.query_nearest(shapely.Point(point), return_distance=True)[1], default=math.inf)
 
 
+def _with_stems(parkings: list[Parking], lanes: EdgeIndex) -> list[Parking]:
+    """A line that branches off another stand's line begins where that one does."""
+    stems, loose = [], []
+    for place, parking in enumerate(parkings):
+        if len(parking.points) > 1:
+            first, last = (bool(lanes.near(parking.points[i], TOUCHES_M)) for i in (0, -1))
+            if first != last:
+                stems.append(shapely.LineString(parking.points[:: 1 if first else -1]))
+            elif not first:
+                loose.append(place)
+    tree, whole = shapely.STRtree(stems), list(parkings)
+    for place in loose:
+        points, forks = parkings[place].points, []
+        for way in (points, points[::-1]):
+            start = shapely.Point(way[0])
+            near = tree.query(start, "dwithin", distance=TOUCHES_M)
+            forks += [(stems[i].project(start), i, way) for i in near]
+        if forks:
+            along_m, stem, way = min(forks)
+            lead = shapely.ops.substring(stems[stem], 0, along_m).coords
+            whole[place] = replace(parkings[place], points=(*lead, *way[1:]))
+    return whole
+
+
 def _towards_nose(parking: Parking, lanes: EdgeIndex, buildings: shapely.STRtree) -> Parking:
     points = tuple(dict.fromkeys(parking.points))
     if len(points) == 1:
@@ -63,7 +90,8 @@ def _towards_nose(parking: Parking, lanes: EdgeIndex, buildings: shapely.STRtree
         half = [p for p in points if line.project(shapely.Point(p)) < line.length / 2 - 1]
         return replace(parking, points=(*half, line.interpolate(0.5, normalized=True).coords[0]))
     backwards = last_m < first_m
-    if min(first_m, last_m) > TOUCHES_M:
+    in_doubt = abs(first_m - last_m) < math.dist(points[0], points[-1]) / 2
+    if in_doubt and min(first_m, last_m) > TOUCHES_M:
         first_wall_m, last_wall_m = (_distance_m(buildings, points[i]) for i in (0, -1))
         if min(first_wall_m, last_wall_m) <= _AT_BUILDING_M:
             backwards = first_wall_m < last_wall_m
@@ -108,16 +136,15 @@ def _named_after_gate(parking: Parking, gates: list[Parking]) -> Parking:
 
 
 def _hangar_doors(layout: Layout, lanes: EdgeIndex, parkings: list[Parking]) -> list[Parking]:
-    """A hangar drawn as a building is a place to go if it has a name and a taxiway nearby."""
+    """A hangar that is drawn as a building is entered by the wall that faces a taxiway."""
     known = {parking.name for parking in parkings if parking.hangar}
     doors = []
-    for outline in layout.outlines:
-        if outline.kind == "hangar" and outline.name and outline.name not in known:
-            walls = shapely.LineString(outline.rings[0])
-            for edge in lanes.near(walls, HANGAR_REACH_M)[:1]:
-                aim = shapely.shortest_line(walls.centroid, lanes.lines[edge]).coords[1]
-                door = shapely.shortest_line(walls, shapely.Point(aim)).coords[0]
-                doors.append(Parking((door,), outline.name, hangar=True))
+    for hangar in layout.hangar_walls:
+        walls = shapely.LineString(hangar.points)
+        for edge in lanes.near(walls, HANGAR_REACH_M)[:1] if hangar.name not in known else ():
+            aim = shapely.shortest_line(walls.centroid, lanes.lines[edge]).coords[1]
+            door = shapely.shortest_line(walls, shapely.Point(aim)).coords[0]
+            doors.append(replace(hangar, points=(door,)))
     return doors
 
 

@@ -2,47 +2,48 @@
 
 from __future__ import annotations
 
-from taxigui.formats.airports.repair.network import EdgeIndex, Lane, Network
+from taxigui.formats.airports.repair.network import APART_M, EdgeIndex, Lane, Network
 from taxigui.formats.airports.repair.plane import ahead, angle_deg, bearing_deg
 from taxigui.formats.airports.repair.reach import Reach
 from taxigui.model.airport import EdgeKind
 
 ROOM_M = 20.0
-_SHARPEST_DEG = 120.0
+_SHARPEST_DEG = 130.0
 
 
 def make_room(network: Network, reach: Reach) -> int:
     """Add a short spur into which the tail can swing, so that the nose points the way out."""
-    stuck = [s for s in reach.airport.stands if reach.can_arrive(s) and not reach.can_depart(s)]
+    airport = reach.airport
+    pushes: dict[int, list[int]] = {}
+    for stand in airport.stands:
+        dead_end = len(airport.links[stand.node]) == 1
+        if dead_end and reach.can_arrive(stand) and not reach.can_push(stand):
+            for start, end in reach.pushes_to_lane(stand)[:1]:
+                pushes.setdefault(int(end), []).append(int(start))
     index = EdgeIndex(network)
-    feet: dict[int, int] = {}
-    for stand in stuck:
-        before, foot = _end_of_lead_in(network, int(stand.node))
-        feet.setdefault(foot, before)
-    return sum(_add_spur(index, reach, before, foot) for foot, before in feet.items())
+    spurs = 0
+    for foot, befores in pushes.items():
+        waiting_deg = [bearing_deg(network.at[before], network.at[foot]) for before in befores]
+        while served_deg := _add_spur(index, reach, foot, waiting_deg):
+            waiting_deg = [push_deg for push_deg in waiting_deg if push_deg not in served_deg]
+            spurs += 1
+    return spurs
 
 
-def _end_of_lead_in(network: Network, stand: int) -> tuple[int, int]:
-    before, node = stand, next(iter(network.links[stand]))
-    while len(network.links[node]) == 2 and node != stand:
-        after = next(other for other in network.links[node] if other != before)
-        if network.links[node][after].kind is not EdgeKind.LEAD_IN:
-            break
-        before, node = node, after
-    return before, node
-
-
-def _add_spur(index: EdgeIndex, reach: Reach, before: int, foot: int) -> bool:
+def _add_spur(index: EdgeIndex, reach: Reach, foot: int, pushes_deg: list[float]) -> list[float]:
+    """Add the straightest spur that serves the most of these pushes. Returns those it serves."""
     network, point = index.network, index.network.at[foot]
-    pushed_deg = bearing_deg(network.at[before], point)
+    most: list[float] = []
     for way_out, lane in network.links[foot].items():
         if lane.kind is EdgeKind.LEAD_IN or (str(foot), str(way_out)) not in reach.outbound:
             continue
-        for swing_deg in (0, 30, -30, 60, -60, 90, -90):
+        for swing_deg in (0, 30, -30, 58, -58):
             spur_deg = bearing_deg(network.at[way_out], point) + swing_deg
             tip = ahead(point, spur_deg, ROOM_M)
-            if angle_deg(pushed_deg, spur_deg) <= _SHARPEST_DEG and not index.near(tip, 4.0):
+            served = [push for push in pushes_deg if angle_deg(push, spur_deg) <= _SHARPEST_DEG]
+            if len(served) > len(most) and not index.near(tip, APART_M):
+                most, best_tip = served, tip
                 spur = Lane(lane.name, EdgeKind.APRON, max_wingspan_m=lane.max_wingspan_m)
-                network.link(foot, network.add(tip), spur)
-                return True
-    return False
+    if most:
+        network.link(foot, network.add(best_tip), spur)
+    return most

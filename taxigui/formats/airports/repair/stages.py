@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import shapely
+
 from taxigui.formats.airports import limits
 from taxigui.formats.airports.layout import Layout
 from taxigui.formats.airports.repair import joining, runway_nodes
@@ -12,12 +14,11 @@ from taxigui.formats.airports.repair.lead_ins import UNUSABLE_LANE_M, StandLinke
 from taxigui.formats.airports.repair.naming import carry_names
 from taxigui.formats.airports.repair.network import EdgeIndex
 from taxigui.formats.airports.repair.parkings import buildings_of, gather_parkings
-from taxigui.formats.airports.repair.push_room import make_room
 from taxigui.formats.airports.repair.reach import Reach
 from taxigui.model.airport import Airport, EdgeKind
 from taxigui.model.phrase import say
 from taxigui.model.progress import UNWATCHED, Watcher
-from taxigui.model.runway_zones import runway_zones
+from taxigui.model.runway_zones import ON_RUNWAY_M, runway_zones
 
 
 def repair(layout: Layout, watcher: Watcher = UNWATCHED) -> Airport:
@@ -38,9 +39,12 @@ def repair(layout: Layout, watcher: Watcher = UNWATCHED) -> Airport:
 
 def _check_limits(layout: Layout) -> None:
     points = sum(len(line.points) for line in layout.taxi_lines)
-    stands = max(len(layout.parkings), len(layout.gates), len(layout.holds))
+    stands = max(len(layout.parkings), len(layout.gates), len(layout.hangar_walls))
+    limits.check_count(
+        len(layout.holds), limits.MOST_HOLDS, say("holding positions"), layout.source
+    )
     limits.check_count(points, limits.MOST_POINTS, say("taxiway points"), layout.source)
-    limits.check_count(stands, limits.MOST_STANDS, say("stands, gates or holds"), layout.source)
+    limits.check_count(stands, limits.MOST_STANDS, say("stands"), layout.source)
     limits.check_count(len(layout.runways), limits.MOST_RUNWAYS, say("runways"), layout.source)
 
 
@@ -48,7 +52,7 @@ def _join(draft: Draft, watcher: Watcher) -> None:
     layout, network = draft.layout, draft.network
     ends, marked, repeated = joining.draw_lines(network, layout.taxi_lines)
     busiest = max(map(len, network.links.values()), default=0)
-    limits.check_count(busiest, limits.MOST_NEIGHBOURS, say("lines at one point"), layout.source)
+    limits.check_count(busiest, limits.MOST_NEIGHBOURS, say("edges at one node"), layout.source)
     draft.note(repeated, say("Edges drawn twice, merged: {count}", count=repeated))
     crossings = joining.split_crossings(network, layout.source)
     watcher.report(say("Joining taxiways"))
@@ -80,6 +84,7 @@ def _lanes(draft: Draft) -> list[tuple[int, int]]:
 def _link_stands(draft: Draft, watcher: Watcher) -> None:
     lanes = EdgeIndex(draft.network, _lanes(draft))
     buildings = buildings_of(draft.layout)
+    _drop_runway_starts(draft)
     parkings = gather_parkings(draft.layout, lanes, buildings)
     linker = StandLinker(lanes, _lane_costs_m(draft, lanes), buildings, parkings)
     for done, parking in enumerate(parkings):
@@ -92,8 +97,19 @@ def _link_stands(draft: Draft, watcher: Watcher) -> None:
         for node, parking in draft.stands.items()
     )
     draft.note(linked, say("Stands linked to a taxiway: {count}", count=linked))
-    spurs = make_room(draft.network, Reach(draft.sketch()))
-    draft.note(spurs, say("Taxilanes lengthened for a pushback: {count}", count=spurs))
+
+
+def _drop_runway_starts(draft: Draft) -> None:
+    """Scenery files list places on a runway, where a simulator starts, among the stands."""
+    runways = shapely.MultiLineString([(runway.start, runway.end) for runway in draft.runways])
+    parkings = draft.layout.parkings
+    draft.layout.parkings = [
+        parking
+        for parking in parkings
+        if not shapely.dwithin(runways, shapely.Point(parking.points[-1]), ON_RUNWAY_M)
+    ]
+    dropped = len(parkings) - len(draft.layout.parkings)
+    draft.note(dropped, say("Stands on a runway left out: {count}", count=dropped))
 
 
 def _lane_costs_m(draft: Draft, lanes: EdgeIndex) -> list[float]:

@@ -11,6 +11,7 @@ from taxigui.formats.airports.repair.reach import Reach
 from taxigui.model.airport import Airport, EdgeKind, Point, Problem, Stand
 from taxigui.model.phrase import say
 
+_LANES = (EdgeKind.TAXIWAY, EdgeKind.APRON)
 _NAMED = 20
 _MOST_LIMITS = 12
 
@@ -53,8 +54,13 @@ def _one_way_traps(airport: Airport, reach: Reach) -> Iterator[Problem]:
     moves = [(edge.start, edge.end) for edge in airport.edges if edge.oneway]
     traps = [move for move in moves if move in reach.inbound and move not in reach.outbound]
     if traps:
+        parked = reach.leading_to([stand for stand in airport.stands if reach.can_depart(stand)])
+        traps = [move for move in traps if move not in parked]
+    left = {start for start, _ in traps}
+    traps = [move for move in traps if move[1] not in left] or traps  # only where each run ends
+    if traps:
         names = names_listed(dict.fromkeys(airport.links[a][b].name or a for a, b in traps))
-        text = say("One-way taxiways from which no runway can be reached: {names}", names=names)
+        text = say("One-way traps, from which no runway can be reached: {names}", names=names)
         yield Problem(text, _places(airport, (end for _, end in traps)))
 
 
@@ -63,7 +69,7 @@ def separate_parts(airport: Airport) -> Iterator[Problem]:
     seen: set[str] = set()
     parts = []
     for start, links in airport.links.items():
-        if start not in seen and any(e.kind is not EdgeKind.RUNWAY for e in links.values()):
+        if start not in seen and any(e.kind in _LANES for e in links.values()):
             part = [start]
             seen.add(start)
             for node in part:

@@ -12,9 +12,9 @@ from taxigui.gui.map.camera import Camera
 from taxigui.gui.map.crowd import Box, Crowd, box_about
 from taxigui.gui.map.ground import runway_outline
 from taxigui.gui.map.ink import Ink, disc, mix, pen, short, tint
-from taxigui.gui.map.labels import Label
 from taxigui.gui.map.layout import Layout
 from taxigui.gui.map.symbols import draw_alert_sign, draw_cross
+from taxigui.gui.map.tags import Label
 from taxigui.gui.map.traffic import Moment, Traffic
 from taxigui.model.airport import Point
 from taxigui.model.clock import clock_text

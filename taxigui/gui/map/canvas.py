@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPoint, QRect, QRectF, QSize, QTimer
+from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, QTimer
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsView, QWidget
 
@@ -45,6 +45,7 @@ class Canvas(pg.GraphicsView):
         self.camera = Camera()
         self._fitted = True
         self._stills: Stills | None = None
+        self._overlays: set[QGraphicsItem] = set()
         self._box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
         self._box.disableAutoRange()
         self.setCentralItem(self._box)
@@ -112,10 +113,14 @@ class Canvas(pg.GraphicsView):
 
     def add_overlay(self, item: QGraphicsItem) -> None:
         """Show a pyqtgraph or Qt item whose coordinates are the airport's metres."""
+        self._overlays.add(item)
         self._box.addItem(item, ignoreBounds=True)
+        self.redraw()
 
     def remove_overlay(self, item: QGraphicsItem) -> None:
+        self._overlays.discard(item)
         self._box.removeItem(item)
+        self.redraw()
 
     def save_picture(self, path: str | Path) -> None:
         save_picture(path, self.viewport().size(), self._paint_afresh)
@@ -125,6 +130,16 @@ class Canvas(pg.GraphicsView):
         if event is not None:
             self.camera = replace(self.camera, width=self.width(), height=self.height())
             self._aim(self._whole() if self._fitted else self.camera)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        """Without overlays the scene is empty, and a frame is quicker for leaving it out."""
+        if event.type() != QEvent.Type.Paint or self._overlays:
+            return super().viewportEvent(event)
+        with QPainter(self.viewport()) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self.drawBackground(painter, self.rect())
+            self.drawForeground(painter, self.rect())
+        return True
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         stills = self._fresh_stills()

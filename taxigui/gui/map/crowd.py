@@ -8,7 +8,7 @@ from collections.abc import Iterable
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom, in pixels."""
 
-_CELL = 64
+_BAND = 32
 
 
 def box_about(x: float, y: float, width: float, height: float) -> Box:
@@ -17,18 +17,18 @@ def box_about(x: float, y: float, width: float, height: float) -> Box:
 
 class Crowd:
     def __init__(self, boxes: Iterable[Box] = ()) -> None:
-        self._cells: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        self._bands: dict[int, list[Box]] = defaultdict(list)
         for box in boxes:
             self.add(box)
 
     def add(self, box: Box) -> None:
-        for cell in _cells(box):
-            self._cells[cell].append(box)
+        for band in _bands(box):
+            self._bands[band].append(box)
 
     def is_free(self, box: Box, gap: float = 0.0) -> bool:
         left, top, right, bottom = box = box[0] - gap, box[1] - gap, box[2] + gap, box[3] + gap
-        for cell in _cells(box):
-            for other in self._cells.get(cell, ()):
+        for band in _bands(box):
+            for other in self._bands.get(band, ()):
                 if left < other[2] and other[0] < right and top < other[3] and other[1] < bottom:
                     return False
         return True
@@ -40,6 +40,6 @@ class Crowd:
         return free
 
 
-def _cells(box: Box) -> list[tuple[int, int]]:
-    rows = range(int(box[1] // _CELL), int(box[3] // _CELL) + 1)
-    return [(i, j) for i in range(int(box[0] // _CELL), int(box[2] // _CELL) + 1) for j in rows]
+def _bands(box: Box) -> range:
+    """The picture is filed in bands, since a label is wide but low."""
+    return range(int(box[1] // _BAND), int(box[3] // _BAND) + 1)

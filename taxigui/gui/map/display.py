@@ -13,13 +13,15 @@ from taxigui.gui.map.crowd import Box, Crowd, box_about
 from taxigui.gui.map.fleet import Fleet
 from taxigui.gui.map.ground import paint_ground
 from taxigui.gui.map.ink import Ink, disc, pen, short, tint
-from taxigui.gui.map.labels import Label, Labels
+from taxigui.gui.map.labels import Labels
 from taxigui.gui.map.layout import Layout
-from taxigui.gui.map.margins import Banner, paint_banners, paint_footer
+from taxigui.gui.map.margins import Banner, Footer, paint_banners
 from taxigui.gui.map.names import paint_names, place_names
 from taxigui.gui.map.routes import Routes
+from taxigui.gui.map.tags import Label
 from taxigui.gui.map.traffic import Moment, Traffic
 from taxigui.gui.theme import DARK
+from taxigui.model.airport import Airport
 from taxigui.model.situation import Closure
 
 _MOST_CHOSEN = 12
@@ -54,6 +56,7 @@ class Display:
         self._routes = Routes()
         self._names = Crowd()
         self._moment: tuple[object, Moment] = (None, Moment())
+        self._footer: tuple[object, Footer] | None = None
         self._brief = False
         self._painted_s = 0.0
 
@@ -80,7 +83,8 @@ class Display:
     def fleet(self, camera: Camera) -> Fleet | None:
         if self.layout is None or self.traffic is None:
             return None
-        return Fleet(self.layout, self.traffic, self.moment, camera, self.ink, self.chosen)
+        shown = (self.layout, self.traffic, self.moment)
+        return Fleet(*shown, camera, self.ink, self.chosen, self._brief)
 
     def paint_ground(self, painter: QPainter, camera: Camera) -> None:
         if self.layout:
@@ -89,12 +93,15 @@ class Display:
                 alerts.paint_closure(painter, self.layout, closure, camera, self.ink)
 
     def paint_routes(self, painter: QPainter, camera: Camera) -> None:
+        self.ink.stamps.begin(painter)
         if fleet := self.fleet(camera):
             moment = fleet.moment
             alerts.paint_runway_use(painter, fleet.layout, moment, camera, self.ink)
             fleet.paint_parked(painter)
             chosen = [moment.movers[each] for each in self.chosen if each in moment.movers]
-            self._routes.paint_others(painter, camera, self.ink, moment, dimmed=bool(chosen))
+            self._routes.paint_others(
+                painter, camera, self.ink, moment, dimmed=bool(chosen), thin=fleet.brief
+            )
             for mover in chosen[::-1]:
                 self._routes.paint_chosen(painter, camera, self.ink, mover)
         if self.layout and self.preview:
@@ -115,8 +122,7 @@ class Display:
         labels = self._paint_picks(painter, camera) + self._paint_fleet(painter, camera)
         taken = [box_about(*label.at, 1.6 * label.radius, 1.6 * label.radius) for label in labels]
         if self.layout:
-            legend = self.legend_shown
-            taken += paint_footer(painter, self.layout.airport, camera, self.ink, legend=legend)
+            taken += self._paint_footer(painter, self.layout.airport, camera)
         taken += paint_banners(painter, (self.banner, self.prompt, self.hint), camera, self.ink)
         taken.append(self.covered)
         labels.sort(key=lambda label: (not (label.chosen or label.alert), label.kind is None))
@@ -139,6 +145,14 @@ class Display:
             return min(near)[1] if near else self.labels.flight_at(x, y)
         return ""
 
+    def _paint_footer(self, painter: QPainter, airport: Airport, camera: Camera) -> list[Box]:
+        key = (airport, camera.px_per_m, camera.width, camera.height, self.legend_shown, self.ink)
+        if self._footer is None or key != self._footer[0]:
+            self._footer = key, Footer(airport, camera, self.ink, legend=self.legend_shown)
+        footer = self._footer[1]
+        self.ink.stamps.put(painter, footer, (0, 0), footer.bounds, footer.paint)
+        return footer.boxes
+
     def _paint_fleet(self, painter: QPainter, camera: Camera) -> list[Label]:
         fleet = self.fleet(camera)
         if fleet is None:
@@ -149,7 +163,8 @@ class Display:
         labels = alerts.paint_conflicts(painter, places, fleet.traffic.plan, camera, self.ink)
         fleet.paint_waits(painter)
         fleet.paint_pair(painter, self.highlight)
-        return labels + fleet.paint_holds_ahead(painter) + fleet.paint_movers(painter, movers)
+        labels += fleet.paint_holds_ahead(painter) + fleet.paint_due(painter)
+        return labels + fleet.paint_movers(painter, movers)
 
     def _paint_picks(self, painter: QPainter, camera: Camera) -> list[Label]:
         """The nodes on offer, those already clicked, and the one under the pointer."""

@@ -4,40 +4,50 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtCore import QLineF
 from PySide6.QtGui import QPainter
 
 from taxigui.gui.language import tr
 from taxigui.gui.map.camera import Camera
-from taxigui.gui.map.ink import Ink, disc, mix, path_of, pen, short, tint
-from taxigui.gui.map.labels import Label
+from taxigui.gui.map.crowd import box_about
+from taxigui.gui.map.ink import Ink, disc, mix, pen, short, tint
 from taxigui.gui.map.layout import Layout
+from taxigui.gui.map.stamps import draw_at
 from taxigui.gui.map.symbols import BRACKETS, airframe, draw_aircraft, draw_hold_sign, placed
+from taxigui.gui.map.tags import Label
 from taxigui.gui.map.traffic import Moment, Mover, Traffic
 from taxigui.model.aircraft import Aircraft
 from taxigui.model.airport import Point
 from taxigui.model.clock import clock_text, duration_text
+from taxigui.model.flight import Kind
 from taxigui.model.motion import Phase, appears_s, step_of
 from taxigui.model.plan import Cause, FlightPlan, Hold, Parking, Plan
 
-_STOP_BAR = path_of([(-0.36, -0.76), (0.36, -0.76)])
+_STAMPED_BELOW_PX = 44
+_HEADINGS = 48
+"""A small symbol is stamped, at the nearest of so many headings."""
 
 
 def parked_flight(plan: Plan, parking: Parking) -> FlightPlan | None:
     return plan.flight.get(parking.outbound) or plan.flight.get(parking.inbound)
 
 
-def hold_words(hold: Hold, *, brief: bool = False) -> str:
+def hold_words(hold: Hold) -> str:
     """Its length, and in a word or two what it is for."""
     length = duration_text(hold.length_s)
     if hold.cause is Cause.ENGINE_START:
         return tr("engine start")
-    if hold.other_callsign and not brief:
+    if hold.other_callsign:
         return tr("holds {length} for {other}", length=length, other=short(hold.other_callsign))
-    if hold.cause is Cause.ORDER and not brief:
+    if hold.cause is Cause.ORDER:
         return tr("holds {length} as ordered", length=length)
     return tr("holds {length}", length=length)
+
+
+def _gives_way(mover: Mover) -> bool:
+    return mover.hold is not None and mover.hold.cause is not Cause.ENGINE_START
 
 
 @dataclass
@@ -49,11 +59,11 @@ class Fleet:
     ink: Ink
     chosen: tuple[str, ...]
     brief: bool = False
-    """True when so many aircraft are in view that only the chosen say whom they wait for."""
+    """True when so many aircraft are in view that only the chosen are labelled in full."""
 
     def span(self, aircraft: Aircraft) -> float:
         """Its wingspan in pixels: to scale, unless that is too small to see."""
-        least = (13 + aircraft.wingspan_m / 6) * self.ink.scale
+        least = (13 + aircraft.wingspan_m / 6) * self.ink.scale * (0.8 if self.brief else 1)
         to_scale = aircraft.wingspan_m * self.camera.px_per_m
         return max(least, to_scale) if self.layout.airport.has_coordinates else least * 1.3
 
@@ -65,7 +75,7 @@ class Fleet:
 
     def paint_parked(self, painter: QPainter) -> None:
         theme, scale = self.ink.theme, self.camera.px_per_m
-        colour = tint(mix(theme.faint, theme.apron, 0.15))
+        colour = mix(theme.faint, theme.apron, 0.22)
         for parking in self.moment.parked:
             place = self.layout.stand_place(parking.stand)
             if place and self.camera.sees(*(at := self.camera.pixel(*place)), 40 * scale):
@@ -73,30 +83,45 @@ class Fleet:
                 span = max(6.0, (flight.aircraft if flight else Aircraft()).wingspan_m * scale)
                 span = span if self.layout.airport.has_coordinates else 18
                 heading = self.layout.stand_heading[parking.stand]
-                painter.fillPath(placed(airframe(), at, heading, span), colour)
+                self._symbol(painter, None, at, heading, span, colour)
 
     def paint_holds_ahead(self, painter: QPainter) -> list[Label]:
         """Mark the stops still to come on the taxiways, and every stop of a chosen flight."""
-        labels = []
-        flights = [mover.flight for mover in self.moment.movers.values()]
-        flights += (flight for flight in self.moment.due if flight.id not in self.moment.movers)
+        labels, moment, unit = [], self.moment, self.ink.scale
+        flights = [mover.flight for mover in moment.movers.values()]
+        flights += (flight for flight in moment.due if flight.id not in moment.movers)
         for flight in flights:
-            chosen, mover = flight.id in self.chosen, self.moment.movers.get(flight.id)
+            chosen, colour = flight.id in self.chosen, self.ink.theme.of_kind(flight.kind)
+            if self.brief and not chosen:
+                continue
             for number, hold in enumerate(flight.holds):
-                to_come = hold.from_s > self.moment.time_s or (mover and not mover.present)
+                to_come = hold.from_s > moment.time_s or flight.end_s < moment.time_s
                 if not to_come or hold.cause is Cause.ENGINE_START:
                     continue
                 index = step_of(flight, hold)
                 at = self.camera.pixel(flight.steps[index].x_m, flight.steps[index].y_m)
                 if (chosen or index) and self.camera.sees(*at):
-                    colour = self.ink.theme.of_kind(flight.kind)
-                    draw_hold_sign(painter, self.ink, at, colour)
+                    sign = partial(draw_hold_sign, ink=self.ink, at=(0, 0), colour=colour)
+                    box = box_about(0, 0, 14 * unit, 14 * unit)
+                    self.ink.stamps.put(painter, ("hold", colour), at, box, sign)
                     text = hold_words(hold) if chosen else duration_text(hold.length_s)
-                    radius = 6 * self.ink.scale if index else self.span(flight.aircraft) * 0.62
+                    radius = 6 * unit if index else self.span(flight.aircraft) * 0.62
                     key = f"{flight.id} hold {number}"
                     labels.append(
                         Label(key, at, radius, text, colour, flight_id=flight.id, chosen=chosen)
                     )
+        return labels
+
+    def paint_due(self, painter: QPainter) -> list[Label]:
+        """Say whose route it is, where one is shown before its aircraft."""
+        labels = []
+        for flight in () if self.brief else self.moment.due:
+            at = self.camera.pixel(flight.steps[0].x_m, flight.steps[0].y_m)
+            if flight.id not in self.moment.movers and self.camera.sees(*at):
+                colour, radius = self.ink.theme.of_kind(flight.kind), 3 * self.ink.scale
+                disc(painter, at, radius, tint(self.ink.theme.ground), pen(colour, 1.3))
+                key, name = f"{flight.id} due", short(flight.callsign)
+                labels.append(Label(key, at, radius, name, colour, flight_id=flight.id))
         return labels
 
     def paint_waits(self, painter: QPainter) -> None:
@@ -123,17 +148,43 @@ class Fleet:
             idle = pose.phase is Phase.WAITING or not mover.present
             body = mix(colour, self.ink.theme.ground, 0.4) if idle else colour
             pushed = pose.phase is Phase.PUSHBACK and mover.present
-            draw_aircraft(
-                painter, self.ink, flight.kind, at, pose.heading_rad, span, body, pushed=pushed
-            )
-            if pose.phase is Phase.HOLDING and mover.hold:
-                bar = placed(_STOP_BAR, at, pose.heading_rad, span)
-                painter.strokePath(bar, pen(self.ink.theme.text, 2.2 * self.ink.scale, flat=True))
+            stopped = pose.phase is Phase.HOLDING and _gives_way(mover)
+            self._symbol(painter, flight.kind, at, pose.heading_rad, span, body, pushed, stopped)
             if flight.id in self.chosen:
                 brackets = placed(BRACKETS, at, 0, span * 0.62 + 4)
                 painter.strokePath(brackets, pen(self.ink.theme.text, 1.5))
             labels.append(self._label(mover, at, span * 0.62, colour))
         return labels
+
+    def _symbol(
+        self,
+        painter: QPainter,
+        kind: Kind | None,
+        at: Point,
+        heading_rad: float,
+        span: float,
+        colour: str,
+        pushed: bool = False,
+        stopped: bool = False,
+    ) -> None:
+        """An aircraft of no kind is parked."""
+        small = span < _STAMPED_BELOW_PX
+        if small:
+            span, turn = round(span), round(heading_rad / math.tau * _HEADINGS) % _HEADINGS
+            heading_rad = turn * math.tau / _HEADINGS
+
+        def draw(on: QPainter) -> None:
+            if kind is None:
+                on.fillPath(placed(airframe(), (0, 0), heading_rad, span), tint(colour))
+            else:
+                looks = (kind, (0, 0), heading_rad, span, colour)
+                draw_aircraft(on, self.ink, *looks, pushed=pushed, stopped=stopped)
+
+        if small:
+            key = (kind, heading_rad, span, colour, pushed, stopped)
+            self.ink.stamps.put(painter, key, at, (-span, -span, span, span), draw)
+        else:
+            draw_at(painter, at, draw)
 
     def _label(self, mover: Mover, at: Point, radius: float, colour: str) -> Label:
         flight = mover.flight
@@ -149,6 +200,7 @@ class Fleet:
             accepted=flight.accepted,
             alert=flight.id in self.traffic.conflicts_of,
             chosen=flight.id in self.chosen,
+            brief=self.brief and flight.id not in self.chosen,
         )
 
     def _doing(self, mover: Mover) -> str:
@@ -158,9 +210,11 @@ class Fleet:
             if self.moment.time_s > flight.end_s:
                 return tr("ended {time}", time=clock_text(flight.end_s))
             return tr("due {time}", time=clock_text(appears_s(flight)))
-        if mover.hold and not (brief and mover.hold.cause is Cause.ENGINE_START):
-            return hold_words(mover.hold, brief=brief)
-        if phase is Phase.PUSHBACK and not brief:
+        if brief:
+            return duration_text(mover.hold.length_s) if mover.hold and _gives_way(mover) else ""
+        if mover.hold:
+            return hold_words(mover.hold)
+        if phase is Phase.PUSHBACK:
             return tr("pushback")
         if phase is Phase.LANDING:
             return tr("landing {runway}", runway=flight.runway)

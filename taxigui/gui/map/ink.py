@@ -1,9 +1,4 @@
-"""Pens and lettering for the views that paint themselves.
-
-PySide hands Python's lock to other threads in `drawText`, `drawPolygon`, `drawEllipse` and
-`fillRect`, as numpy does for long arrays, and each can then wait milliseconds for the planner.
-So what is painted on every frame uses paths, lines, rounded rectangles and static text.
-"""
+"""Pens and lettering for the views that paint themselves."""
 
 from __future__ import annotations
 
@@ -25,6 +20,7 @@ from PySide6.QtGui import (
     QTransform,
 )
 
+from taxigui.gui.map.stamps import Stamps
 from taxigui.gui.theme import Theme
 from taxigui.model.airport import Point
 
@@ -54,6 +50,7 @@ class Ink:
 
     def __init__(self, theme: Theme, scale: float = 1.0) -> None:
         self.theme, self.scale = theme, scale
+        self.stamps = Stamps()
         self._fonts: dict[tuple[bool, bool], tuple[QFont, QFontMetricsF]] = {}
         self._words: dict[tuple[str, bool, bool], Words] = {}
 

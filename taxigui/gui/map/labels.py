@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from functools import partial
 
-from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtCore import QLineF
 from PySide6.QtGui import QPainter
 
 from taxigui.gui.map.camera import Camera
 from taxigui.gui.map.crowd import Box, Crowd
-from taxigui.gui.map.ink import Ink, Words, mix, pen, plate, tint
-from taxigui.gui.map.symbols import draw_alert_sign, draw_kind_sign, draw_tick
-from taxigui.model.airport import Point
-from taxigui.model.flight import Kind
+from taxigui.gui.map.ink import Ink, pen
+from taxigui.gui.map.tags import Label, draw_label, label_size
 
 _SIDES = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0))
 _SLOTS = tuple((side, away) for away in (9, 28, 52, 80) for side in _SIDES)
@@ -22,23 +20,6 @@ _ELBOW_ROOM = 5
 """A label moves only into a place with this much to spare, so that it can stay there."""
 _RETRY_FRAMES = 12
 _SETTLE_FRAMES = 120
-
-
-@dataclass(slots=True)
-class Label:
-    key: str
-    at: Point
-    radius: float
-    """Of the symbol that it points to."""
-    title: str
-    colour: str
-    detail: str = ""
-    flight_id: str = ""
-    kind: Kind | None = None
-    """Given for an aircraft's own label, which has a sign for it."""
-    accepted: bool = False
-    alert: bool = False
-    chosen: bool = False
 
 
 class Labels:
@@ -91,10 +72,16 @@ class Labels:
         return ""
 
     def paint(self, painter: QPainter, ink: Ink) -> None:
+        leader = QLineF()
         for label, box in self.placed:
-            _draw_leader(painter, label, box)
-        for label, box in self.placed:
-            _draw_label(painter, ink, label, box)
+            leader.setLine(*_leader(label, box))
+            painter.setPen(pen(label.colour, opacity=0.75))
+            painter.drawLine(leader)
+        for label, (left, top, right, bottom) in self.placed:
+            draw = partial(draw_label, ink=ink, label=label)
+            ink.stamps.put(
+                painter, label.looks, (left, top), (0, 0, right - left, bottom - top), draw
+            )
 
     def _take(
         self,
@@ -105,7 +92,7 @@ class Labels:
         crowd: Crowd,
         gap: float,
     ) -> bool:
-        size = _size(label, ink)
+        size = label_size(label, ink)
         for slot in slots:
             box = _box(label, slot, size, ink)
             if _fits(box, camera, gap) and crowd.claim(box, gap):
@@ -119,7 +106,7 @@ class Labels:
         for label, _ in self.placed:
             slot = self._slots[label.key]
             if slot is not None and slot >= 2 * len(_SIDES):
-                box = _box(label, slot % len(_SIDES), _size(label, ink), ink)
+                box = _box(label, slot % len(_SIDES), label_size(label, ink), ink)
                 if _fits(box, camera, _ELBOW_ROOM) and crowd.claim(box, 1):
                     self._slots[label.key] = slot % len(_SIDES)
 
@@ -130,22 +117,16 @@ def _fits(box: Box, camera: Camera, gap: float) -> bool:
 
 def _by_merit(label: Label, ink: Ink, avoided: Crowd) -> Iterable[int]:
     """Near places first, and among those the ones that hide no name."""
-    size, near = _size(label, ink), range(2 * len(_SIDES))
-    yield from sorted(near, key=lambda slot: not avoided.is_free(_box(label, slot, size, ink)))
+    size, near = label_size(label, ink), range(2 * len(_SIDES))
+    hiding = []
+    for slot in near:
+        if avoided.is_free(_box(label, slot, size, ink)):
+            yield slot
+        else:
+            hiding.append(slot)
+    yield from hiding
     if label.kind or label.chosen or label.alert:
-        yield from range(len(near), len(_SLOTS))
-
-
-def _lines(label: Label, ink: Ink) -> tuple[Words, Words | None]:
-    title = ink.words(label.title, bold=label.kind is not None, small=label.kind is None)
-    return title, ink.words(label.detail, small=True) if label.detail else None
-
-
-def _size(label: Label, ink: Ink) -> tuple[int, int]:
-    title, detail = _lines(label, ink)
-    signs = (label.kind is not None) + label.accepted + label.alert
-    width = max(title.width + signs * 12 * ink.scale, detail.width if detail else 0)
-    return round(width + 9), round(title.height + (detail.height if detail else 0) + 4)
+        yield from range(len(near), len(_SLOTS) - label.brief * len(_SIDES))
 
 
 def _box(label: Label, slot: int, size: tuple[int, int], ink: Ink) -> Box:
@@ -156,36 +137,8 @@ def _box(label: Label, slot: int, size: tuple[int, int], ink: Ink) -> Box:
     return left, top, left + size[0], top + size[1]
 
 
-def _draw_leader(painter: QPainter, label: Label, box: Box) -> None:
+def _leader(label: Label, box: Box) -> tuple[float, float, float, float]:
     x, y = label.at
     to_x, to_y = min(max(x, box[0] + 2), box[2] - 2), min(max(y, box[1] + 2), box[3] - 2)
     share = label.radius / max(math.hypot(to_x - x, to_y - y), 1)
-    painter.setPen(pen(label.colour, opacity=0.75))
-    painter.drawLine(QLineF(x + (to_x - x) * share, y + (to_y - y) * share, to_x, to_y))
-
-
-def _draw_label(painter: QPainter, ink: Ink, label: Label, box: Box) -> None:
-    """A chosen flight's label is filled; an accepted one has a tick, and a conflict a triangle."""
-    theme, unit = ink.theme, ink.scale
-    left, top = round(box[0]), round(box[1])
-    frame = QRectF(left + 0.5, top + 0.5, round(box[2] - box[0]) - 1, round(box[3] - box[1]) - 1)
-    colour = theme.alert if label.alert else label.colour
-    if label.chosen and label.kind:
-        fill, strong, weak = colour, theme.panel, theme.panel
-    else:
-        fill, strong, weak = theme.panel, colour, theme.text
-    edge = colour if label.alert or label.chosen else mix(colour, theme.panel, 0.55)
-    plate(painter, frame, tint(fill, 0.94), pen(edge))
-    title, detail = _lines(label, ink)
-    x, middle = left + 4.0, top + 2 + title.height / 2
-    if label.alert:
-        draw_alert_sign(painter, (x + 4.5 * unit, middle), 9 * unit, strong, fill)
-        x += 12 * unit
-    if label.kind:
-        draw_kind_sign(painter, label.kind, (x + 4.5 * unit, middle), 8 * unit, strong)
-        x += 12 * unit
-    title.draw(painter, round(x), top + 2, strong)
-    if label.accepted:
-        draw_tick(painter, (x + title.width + 7.5 * unit, middle), 8 * unit, strong)
-    if detail:
-        detail.draw(painter, left + 4, round(top + 2 + title.height), weak)
+    return x + (to_x - x) * share, y + (to_y - y) * share, to_x, to_y

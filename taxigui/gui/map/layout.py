@@ -19,6 +19,8 @@ from taxigui.model.airport import Airport, Edge, EdgeKind, Point, Runway
 
 _STRAIGHT_M = 0.15
 """A node this close to the line through its neighbours is no bend."""
+_APRON_REACH_M = 80.0
+"""Stands are grown by this much and shrunk again, which closes the gaps between them."""
 
 
 class Stretch(NamedTuple):
@@ -88,8 +90,14 @@ class Layout:
         if mapped or not lead_ins or not self.airport.has_coordinates:
             return mapped
         lines = [shapely.LineString([points[0], points[-1]]) for points in lead_ins]
-        grown = shapely.union_all(shapely.buffer(lines, 55, quad_segs=1, cap_style="square"))
-        areas = shapely.get_parts(grown.buffer(-33, quad_segs=3).simplify(4))
+        terminals = [
+            shapely.Polygon(each.rings[0]).buffer(-12).buffer(_APRON_REACH_M - 12, quad_segs=1)
+            for each in self.airport.outlines
+            if each.kind == "terminal" and len(each.rings[0]) > 3
+        ]
+        strips = shapely.buffer(lines, _APRON_REACH_M, quad_segs=2)
+        grown = shapely.union_all([*strips, *terminals])
+        areas = shapely.get_parts(grown.buffer(24 - _APRON_REACH_M, quad_segs=4).simplify(3))
         return [
             path_of(*(list(ring.coords) for ring in shapely.get_rings(area)), closed=True)
             for area in areas

@@ -12,7 +12,7 @@ from PySide6.QtGui import QPainter
 from taxigui.gui.language import shown, tr
 from taxigui.gui.map.camera import Camera
 from taxigui.gui.map.crowd import Box
-from taxigui.gui.map.ink import Ink, mix, path_of, pen, plate, tint
+from taxigui.gui.map.ink import Ink, Words, mix, path_of, pen, plate, tint
 from taxigui.gui.map.symbols import draw_aircraft, draw_hold_sign
 from taxigui.model.airport import Airport
 from taxigui.model.flight import Kind
@@ -31,29 +31,43 @@ def footer_height(ink: Ink) -> int:
     return round(ink.words("m", small=True).height + 11 * ink.scale)
 
 
-def paint_footer(
-    painter: QPainter, airport: Airport, camera: Camera, ink: Ink, *, legend: bool
-) -> list[Box]:
-    """Returns the room that it took."""
-    top = camera.height - footer_height(ink)
-    middle = (top + camera.height) / 2
-    plate(
-        painter, QRectF(0, top, camera.width, camera.height), tint(ink.theme.ground, 0.9), None, 0
-    )
-    right = _scale_bar(painter, airport, camera, ink, middle)
-    if legend:
-        right = _legend(painter, ink, right + 16 * ink.scale, middle, camera.width - _EDGE)
-    boxes: list[Box] = [(0, top, camera.width, camera.height)]
-    lines = ink.wrapped(shown(airport.credit), camera.width - 2 * _EDGE, small=True)
-    beside = len(lines) == 1 and right + lines[0].width + 2 * _EDGE < camera.width
-    for number, words in enumerate(lines[::-1], 1):
-        x = camera.width - _EDGE - words.width
-        y = middle - words.height / 2 if beside else top - number * words.height
-        backing = QRectF(x - 4, y, words.width + 8, words.height)
-        plate(painter, backing, tint(ink.theme.ground, 0.8))
-        words.draw(painter, round(x), round(y), mix(ink.theme.faint, ink.theme.muted, 0.5))
-        boxes.append((x, y, x + words.width, y + words.height))
-    return boxes
+class Footer:
+    """The scale and the legend, with the credit beside them or, if it does not fit, above."""
+
+    def __init__(self, airport: Airport, camera: Camera, ink: Ink, *, legend: bool) -> None:
+        self._airport, self._camera, self._ink = airport, camera, ink
+        self._top = camera.height - footer_height(ink)
+        self._middle = (self._top + camera.height) / 2
+        self._legend: list[tuple[str, Words, float]] = []
+        x = _EDGE + (_SCALE_PX + 16) * ink.scale + ink.words("500 m", small=True).width
+        for sign, text in _legend_entries() if legend else ():
+            words = ink.words(text, small=True)
+            if x + 24 * ink.scale + words.width > camera.width - _EDGE:
+                break
+            self._legend.append((sign, words, x))
+            x += 36 * ink.scale + words.width
+        lines = ink.wrapped(shown(airport.credit), camera.width - 2 * _EDGE, small=True)
+        beside = len(lines) == 1 and x + lines[0].width + 2 * _EDGE < camera.width
+        self._credit: list[tuple[Words, Box]] = []
+        for number, words in enumerate(lines[::-1], 1):
+            x = camera.width - _EDGE - words.width
+            y = self._middle - words.height / 2 if beside else self._top - number * words.height
+            self._credit.append((words, (x - 4, y, camera.width, y + words.height)))
+        self.boxes: list[Box] = [(0, self._top, camera.width, camera.height)]
+        self.boxes += (box for _, box in self._credit)
+        self.bounds: Box = (0, min(box[1] for box in self.boxes), camera.width, camera.height)
+
+    def paint(self, painter: QPainter) -> None:
+        ink, theme, y = self._ink, self._ink.theme, self._middle
+        for left, top, right, bottom in self.boxes:
+            backing = QRectF(left, top, right - left, bottom - top)
+            plate(painter, backing, tint(theme.ground, 0.92), None, 0)
+        _scale_bar(painter, self._airport, self._camera, ink, y)
+        for sign, words, x in self._legend:
+            _sample(painter, ink, sign, x + 10 * ink.scale, y)
+            words.draw(painter, round(x + 24 * ink.scale), round(y - words.height / 2), theme.muted)
+        for words, (left, top, _, _) in self._credit:
+            words.draw(painter, round(left + 4), round(top), mix(theme.faint, theme.muted, 0.6))
 
 
 def paint_banners(
@@ -84,13 +98,12 @@ def scale_length_m(most_m: float) -> float:
     return next((step * power for step in (5, 2) if step * power <= most_m), power)
 
 
-def _scale_bar(painter: QPainter, airport: Airport, camera: Camera, ink: Ink, y: float) -> float:
-    """Returns its right edge, which is the same at any zoom so that the legend stands still."""
+def _scale_bar(painter: QPainter, airport: Airport, camera: Camera, ink: Ink, y: float) -> None:
     muted = ink.theme.muted
     if not airport.has_coordinates:
         words = ink.words(tr("Not to scale"), small=True)
         words.draw(painter, _EDGE, round(y - words.height / 2), muted)
-        return _EDGE + words.width
+        return
     length_m = scale_length_m(_SCALE_PX * ink.scale / camera.px_per_m)
     left, base = _EDGE + 0.5, round(y) + 2.5
     right = left + length_m * camera.px_per_m
@@ -99,12 +112,10 @@ def _scale_bar(painter: QPainter, airport: Airport, camera: Camera, ink: Ink, y:
     text = f"{length_m:g} m" if length_m < 1000 else f"{length_m / 1000:g} km"
     words = ink.words(text, small=True)
     words.draw(painter, round(right + 5), round(y - words.height / 2), muted)
-    return left + _SCALE_PX * ink.scale + 5 + ink.words("500 m", small=True).width
 
 
-def _legend(painter: QPainter, ink: Ink, x: float, y: float, limit: float) -> float:
-    """As many entries as fit before `limit`."""
-    entries = (
+def _legend_entries() -> tuple[tuple[str, str], ...]:
+    return (
         (Kind.DEPARTURE, tr("Departure")),
         (Kind.ARRIVAL, tr("Arrival")),
         (Kind.TOW, tr("Tow")),
@@ -112,15 +123,6 @@ def _legend(painter: QPainter, ink: Ink, x: float, y: float, limit: float) -> fl
         ("accepted", tr("Accepted")),
         ("hold", tr("Hold")),
     )
-    unit = ink.scale
-    for sign, text in entries:
-        words = ink.words(text, small=True)
-        if x + 24 * unit + words.width > limit:
-            break
-        _sample(painter, ink, sign, x + 10 * unit, y)
-        words.draw(painter, round(x + 24 * unit), round(y - words.height / 2), ink.theme.muted)
-        x += 36 * unit + words.width
-    return x
 
 
 def _sample(painter: QPainter, ink: Ink, sign: str, x: float, y: float) -> None:

@@ -18,13 +18,21 @@ from taxigui.model.flight import Kind
 from taxigui.model.motion import Phase
 from taxigui.model.plan import FlightPlan
 
-Leg = tuple[float, float, float, float]
-"""Both ends in metres, the western one first, so that it is the same whichever way it is taken."""
-
 _DASH_PX = 9.0
 _DASH_SHARE = 0.58
 _REMEMBERED_FLIGHTS = 500
 _CHEVRON = path_of([(-3.6, 2.4), (0, -2.4), (3.6, 2.4)])
+
+
+class Leg:
+    """The same whichever way it is taken. It keeps its lines for as long as the camera rests."""
+
+    __slots__ = ("camera", "east", "lines", "west")
+
+    def __init__(self, start: Point, end: Point) -> None:
+        self.west, self.east = (start, end) if start < end else (end, start)
+        self.camera: Camera | None = None
+        self.lines: dict[float, list[QLineF]] = {}
 
 
 class Routes:
@@ -32,11 +40,17 @@ class Routes:
 
     def __init__(self) -> None:
         self._legs: dict[str, tuple[FlightPlan, list[Leg]]] = {}
-        self._camera = Camera()
-        self._lines: dict[float, dict[Leg, list[QLineF]]] = {}
+        self._shared: dict[frozenset[Point], Leg] = {}
 
     def paint_others(
-        self, painter: QPainter, camera: Camera, ink: Ink, moment: Moment, *, dimmed: bool
+        self,
+        painter: QPainter,
+        camera: Camera,
+        ink: Ink,
+        moment: Moment,
+        *,
+        dimmed: bool,
+        thin: bool,
     ) -> None:
         """What is left of each route under way, and the routes about to begin."""
         legs: dict[tuple[bool, Kind], set[Leg]] = {
@@ -47,20 +61,22 @@ class Routes:
         for mover in moment.movers.values():
             if mover.present:
                 legs[mover.flight.accepted, mover.flight.kind].update(self._ahead(mover))
+        width = (1.0 if thin else 1.5) * ink.scale
         for (accepted, kind), group in legs.items():
-            colour = mix(ink.theme.of_kind(kind), ink.theme.taxiway, 0.6 if dimmed else 0.2)
-            painter.setPen(pen(colour, 1.5 * ink.scale, flat=True))
-            painter.drawLines(self._in_pixels(group, camera, 0 if accepted else ink.scale))
+            colour = mix(ink.theme.of_kind(kind), ink.theme.taxiway, 0.42 if dimmed else 0.12)
+            if group:
+                painter.setPen(pen(colour, width, flat=True))
+                painter.drawLines(_in_pixels(group, camera, 0 if accepted else ink.scale))
 
     def paint_chosen(self, painter: QPainter, camera: Camera, ink: Ink, mover: Mover) -> None:
         flight = mover.flight
         colour = ink.theme.of_kind(flight.kind)
-        whole = self._in_pixels(self._legs_of(flight), camera, 0)
+        whole = _in_pixels(self._legs_of(flight), camera, 0)
         painter.setPen(pen(mix(colour, ink.theme.ground, 0.8), 8 * ink.scale))
         painter.drawLines(whole)
         painter.setPen(pen(colour, 2.8 * ink.scale, flat=not flight.accepted))
         dash = 0 if flight.accepted else 1.3 * ink.scale
-        painter.drawLines(self._in_pixels(self._ahead(mover), camera, dash))
+        painter.drawLines(_in_pixels(self._ahead(mover), camera, dash))
         end = camera.pixel(flight.steps[-1].x_m, flight.steps[-1].y_m)
         disc(painter, end, 4 * ink.scale, tint(colour), pen(ink.theme.ground, 1.5))
 
@@ -68,11 +84,11 @@ class Routes:
         self, painter: QPainter, camera: Camera, ink: Ink, points: Sequence[Point]
     ) -> None:
         """A route that is not in the plan: dashed in the colour of text, with its direction."""
-        legs = [_leg(start, end) for start, end in pairwise(points)]
+        legs = [Leg(start, end) for start, end in pairwise(points)]
         painter.setPen(pen(ink.theme.ground, 6 * ink.scale))
-        painter.drawLines(self._in_pixels(legs, camera, 0))
+        painter.drawLines(_in_pixels(legs, camera, 0))
         painter.setPen(pen(ink.theme.text, 2.4 * ink.scale, flat=True))
-        painter.drawLines(self._in_pixels(legs, camera, 1.3 * ink.scale))
+        painter.drawLines(_in_pixels(legs, camera, 1.3 * ink.scale))
         travelled = 0.0
         for start, end in pairwise(camera.pixel(*point) for point in points):
             travelled += math.dist(start, end)
@@ -85,9 +101,12 @@ class Routes:
         known = self._legs.get(flight.id)
         if known is None or known[0] is not flight:
             if len(self._legs) > _REMEMBERED_FLIGHTS:
-                self._legs.clear()
+                self._legs, self._shared = {}, {}
             points = [(step.x_m, step.y_m) for step in flight.steps]
-            known = self._legs[flight.id] = flight, [_leg(a, b) for a, b in pairwise(points)]
+            legs = [
+                self._shared.setdefault(frozenset(ends), Leg(*ends)) for ends in pairwise(points)
+            ]
+            known = self._legs[flight.id] = flight, legs
         return known[1]
 
     def _ahead(self, mover: Mover) -> list[Leg]:
@@ -95,24 +114,20 @@ class Routes:
         legs = self._legs_of(flight)
         if pose.phase in (Phase.TAXI, Phase.PUSHBACK) and pose.step < len(legs):
             after = flight.steps[pose.step + 1]
-            return [_leg((pose.x_m, pose.y_m), (after.x_m, after.y_m)), *legs[pose.step + 1 :]]
+            return [Leg((pose.x_m, pose.y_m), (after.x_m, after.y_m)), *legs[pose.step + 1 :]]
         return legs[max(pose.step, 0) :]
 
-    def _in_pixels(self, legs: Iterable[Leg], camera: Camera, dash: float) -> list[QLineF]:
-        """`dash` scales the dashes; 0 is solid."""
-        known = self._lines.setdefault(dash, {})
-        if camera != self._camera or len(known) > 20_000:
-            self._camera, self._lines = camera, {dash: (known := {})}
-        lines = []
-        for leg in legs:
-            if leg not in known:
-                known[leg] = _lines(leg, camera, dash * _DASH_PX)
-            lines += known[leg]
-        return lines
 
-
-def _leg(start: Point, end: Point) -> Leg:
-    return (*start, *end) if start < end else (*end, *start)
+def _in_pixels(legs: Iterable[Leg], camera: Camera, dash: float) -> list[QLineF]:
+    """`dash` scales the dashes; 0 is solid."""
+    lines = []
+    for leg in legs:
+        if leg.camera is not camera:
+            leg.camera, leg.lines = camera, {}
+        if dash not in leg.lines:
+            leg.lines[dash] = _lines(leg, camera, dash * _DASH_PX)
+        lines += leg.lines[dash]
+    return lines
 
 
 def _lines(leg: Leg, camera: Camera, period: float) -> list[QLineF]:
@@ -121,7 +136,7 @@ def _lines(leg: Leg, camera: Camera, period: float) -> list[QLineF]:
     Otherwise the dashes of two routes on one taxiway would fill each other's gaps, and two
     suggestions would look like one accepted route.
     """
-    (x1, y1), (x2, y2) = camera.pixel(*leg[:2]), camera.pixel(*leg[2:])
+    (x1, y1), (x2, y2) = camera.pixel(*leg.west), camera.pixel(*leg.east)
     if x2 < -9 or x1 > camera.width + 9 or max(y1, y2) < -9 or min(y1, y2) > camera.height + 9:
         return []
     if not period:

@@ -14,6 +14,7 @@ from taxigui.model.flight import Kind
 BRACKETS = path_of(
     *([(x, y * 0.5), (x, y), (x * 0.5, y)] for x in (-1.0, 1.0) for y in (-1.0, 1.0))
 )
+_STOP_BAR = path_of([(-0.36, -0.76), (0.36, -0.76)])
 _RIGHT_SIDE = (
     *((0.0, -0.54), (0.04, -0.5), (0.068, -0.4), (0.068, -0.17)),  # nose
     *((0.5, 0.09), (0.5, 0.17), (0.068, 0.06)),  # wing
@@ -60,17 +61,20 @@ def draw_aircraft(
     colour: str,
     *,
     pushed: bool = False,
+    stopped: bool = False,
 ) -> None:
-    """A departure is solid, an arrival stands in a disc, and what is pulled or pushed has a tug."""
+    """An arrival is ringed, what is pulled or pushed has a tug, and what holds a bar ahead."""
     ground = ink.theme.ground
     if kind is Kind.ARRIVAL:
         disc(painter, at, span * 0.62, tint(ground, 0.6), pen(colour, 1.2))
-        span *= 0.98
     body = placed(airframe(), at, heading_rad, span)
     painter.strokePath(body, pen(ground, 2.5))
     painter.fillPath(body, tint(colour))
     if pushed or kind is Kind.TOW:
         painter.fillPath(placed(_tug(), at, heading_rad, span), tint(colour))
+    if stopped:
+        bar = placed(_STOP_BAR, at, heading_rad, span)
+        painter.strokePath(bar, pen(ink.theme.text, 2.2 * ink.scale, flat=True))
 
 
 def draw_kind_sign(painter: QPainter, kind: Kind, at: Point, size: float, colour: str) -> None:

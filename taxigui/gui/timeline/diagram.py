@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QResizeEvent, QShowEvent
+from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QGraphicsView, QWidget
 
 from taxigui.gui.language import tr
@@ -47,6 +47,7 @@ class DistanceDiagram(pg.PlotWidget):
         self._course: Course | None = None
         self._others: list[Trace] = []
         self._plotting: Plotting | None = None
+        self._picture: tuple[object, QPixmap] | None = None
         self._framed: object = None
         self._pressed = QPointF()
         self.plotItem.hideButtons()
@@ -117,21 +118,21 @@ class DistanceDiagram(pg.PlotWidget):
         if event is not None:
             self._mark_distances()
 
-    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if self._course is None:
-            whole = QRectF(self.viewport().rect())
-            plate(painter, whole, tint(self._ink.theme.panel), None, 0)
-            words = self._ink.words(tr("Select a flight to see the traffic on its route"))
-            words.draw_centred(
-                painter, whole.width() / 2, whole.height() / 2, self._ink.theme.muted
-            )
-            return
-        box = self.plotItem.vb
-        view = (box.mapRectToScene(box.rect()), box.viewRect())
-        if self._plotting is None or self._plotting.view != view:
-            self._plotting = Plotting(self._course, self._others, self._ink, *view)
-        self._plotting.paint(painter, self._time_s)
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """While the plan plays only the cursor moves, so the rest is kept as a picture."""
+        ratio, size = self.devicePixelRatioF(), self.viewport().size()
+        self.scene().prepareForPaint()
+        key = (ratio, size, self._view())
+        if self._picture is None or self._picture[0] != key:
+            self._picture = key, QPixmap(size * ratio)
+            self._picture[1].setDevicePixelRatio(ratio)
+            with QPainter(self._picture[1]) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                self._paint_afresh(painter)
+        with QPainter(self.viewport()) as painter:
+            painter.drawPixmap(0, 0, self._picture[1])
+            if self._plotting:
+                self._plotting.paint_cursor(painter, self._time_s)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed = event.position()
@@ -152,7 +153,7 @@ class DistanceDiagram(pg.PlotWidget):
 
     def _renew(self) -> None:
         """Nothing is worked out while the diagram is hidden."""
-        self._stale, self._plotting = True, None
+        self._stale, self._plotting, self._picture = True, None, None
         if self.isVisible():
             self._work_out()
 
@@ -185,9 +186,19 @@ class DistanceDiagram(pg.PlotWidget):
             ]
             self.plotItem.getAxis("left").setTicks([marks])
 
+    def _view(self) -> tuple[QRectF, QRectF]:
+        """The plot's pixels, and the seconds and metres that they show."""
+        box = self.plotItem.vb
+        return box.mapRectToScene(box.rect()), box.viewRect()
+
     def _paint_afresh(self, painter: QPainter) -> None:
-        whole = QRectF(self.viewport().rect())
-        plate(painter, whole, tint(self._ink.theme.panel), None, 0)
+        theme, whole = self._ink.theme, QRectF(self.viewport().rect())
+        plate(painter, whole, tint(theme.panel), None, 0)
+        if self._course is None:
+            words = self._ink.words(tr("Select a flight to see the traffic on its route"))
+            words.draw_centred(painter, whole.width() / 2, whole.height() / 2, theme.muted)
+            return
         self.scene().prepareForPaint()
         self.scene().render(painter, whole, whole)
-        self.drawForeground(painter, whole)
+        self._plotting = Plotting(self._course, self._others, self._ink, *self._view())
+        self._plotting.paint(painter)

@@ -21,6 +21,18 @@ from taxigui.model.motion import step_of
 from taxigui.model.plan import Cause
 
 _REACH_PX = 6
+_SIDES = (
+    (0, -1),
+    (0, 1),
+    (1, 0),
+    (-1, 0),
+    (-0.7, -1),
+    (0.7, 1),
+    (-1, -1),
+    (1, 1),
+    (1, -1),
+    (0, -2),
+)
 
 
 class Plotting:
@@ -28,7 +40,6 @@ class Plotting:
         self, course: Course, others: list[Trace], ink: Ink, area: QRectF, shown: QRectF
     ) -> None:
         """`area` is in pixels, and shows the seconds and metres of `shown`."""
-        self.view = area, shown
         self._course, self._ink, self._area = course, ink, area
         self._x = area.left(), shown.left(), area.width() / shown.width()
         self._y = area.bottom(), shown.top(), area.height() / shown.height()
@@ -40,7 +51,9 @@ class Plotting:
             (name, self.pixel(0, to_m)[1], self.pixel(0, from_m)[1])
             for name, from_m, to_m in course.taxiways()
         ]
-        self._crowd = Crowd()
+        length = min(self._own_path.length(), 20_000)
+        dots = (self._own_path.pointAtPercent(d / length) for d in range(0, int(length), 8))
+        self._crowd = Crowd(box_about(dot.x(), dot.y(), 2, 2) for dot in dots)
         self._names = list(self._place_names())
 
     def pixel(self, time_s: float, along_m: float) -> Point:
@@ -58,7 +71,7 @@ class Plotting:
                 return flight.id
         return ""
 
-    def paint(self, painter: QPainter, time_s: float) -> None:
+    def paint(self, painter: QPainter) -> None:
         theme, area = self._ink.theme, self._area
         painter.save()
         painter.setClipRect(area)
@@ -68,10 +81,13 @@ class Plotting:
         self._paint_others(painter)
         self._paint_own(painter)
         paint_names(painter, [name for _, name in self._names])
-        x = round(self.pixel(time_s, 0)[0]) + 0.5
-        painter.setPen(pen(theme.text))
-        painter.drawLine(QLineF(x, area.top(), x, area.bottom()))
         painter.restore()
+
+    def paint_cursor(self, painter: QPainter, time_s: float) -> None:
+        x, area = round(self.pixel(time_s, 0)[0]), self._area
+        if area.left() <= x <= area.right():
+            painter.setPen(pen(self._ink.theme.text))
+            painter.drawLine(QLineF(x, area.top(), x, area.bottom()))
 
     def _paint_others(self, painter: QPainter) -> None:
         theme, unit = self._ink.theme, self._ink.scale
@@ -132,14 +148,7 @@ class Plotting:
         words, gap = self._ink.words(text, bold=bold, small=True), 5 * self._ink.scale
         across, up = words.width / 2 + gap + 3, words.height / 2 + gap
         for x, y in places:
-            for dx, dy in (
-                (0, -up),
-                (0, up),
-                (across, 0),
-                (-across, 0),
-                (across, -up),
-                (-across, -up),
-            ):
+            for dx, dy in ((east * across, south * up) for east, south in _SIDES):
                 box = box_about(x + dx, y + dy, words.width + 4, words.height)
                 inside = self._area.contains(QRectF(QPointF(*box[:2]), QPointF(*box[2:])))
                 if inside and self._crowd.claim(box, 1):

@@ -50,7 +50,7 @@ def sample_traffic(
     notes = [say("This traffic is made up, from seed {seed}", seed=seed)]
     if any(maker.room.values()):
         flights = list(maker.turnarounds(times_s, per_hour))
-        if max(maker.room.values()) < per_hour / 2 * _QUICK_TURNAROUND_S / 3600:
+        if max(maker.room.values()) - 1 < per_hour / 2 * _QUICK_TURNAROUND_S / 3600:
             notes.append(say("There are too few stands for this rate: expect long waits"))
     else:
         flights = list(maker.journeys(times_s))
@@ -87,9 +87,11 @@ class _Maker:
         """The aircraft that has been in longest leaves next. The planner chooses the stands."""
         wanted = math.ceil(per_hour / 2 * _TURNAROUND_S / 3600)
         needed = math.ceil(per_hour / 2 * _QUICK_TURNAROUND_S / 3600)
-        spare = int(max(self.room.values()) * _STANDS_IN_USE)
+        stands = max(self.room.values())
+        comfortable = min(wanted, int(stands * _STANDS_IN_USE))
+        at_start = min(max(needed, comfortable), max(1, stands - 1), len(times_s))
         parked: deque[_Airframe] = deque()
-        for _ in range(min(len(times_s), max(needed, min(wanted, spare)))):
+        for _ in range(at_start):
             parked.append(self._airframe(self._type_with_room(parked)))
         for ready_s, kind in zip(times_s, self._kinds(), strict=False):
             if kind is Kind.ARRIVAL:

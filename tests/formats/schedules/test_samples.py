@@ -7,6 +7,9 @@ import pytest
 from taxigui.formats.airports import read_airport
 from taxigui.formats.bundled import SAMPLE_AIRPORTS
 from taxigui.formats.schedules import default_schedule, parse_clock, read_schedule, sample_schedules
+from taxigui.model.situation import Options, Situation
+from taxigui.planning.planner import make_plan
+from taxigui.safety import check
 
 PATHS = sorted(SAMPLE_AIRPORTS.glob("*.csv"))
 
@@ -69,3 +72,14 @@ def test_sample_stands_fit_and_never_clash(airports, path):
     ):
         if other in (stand, *airport.stand[stand].overlaps):
             assert to_s < other_from_s or other_to_s < from_s
+
+
+@pytest.mark.parametrize(
+    "path", [p for p in PATHS if p.stem not in ("SBBR_day", "SBBR_low")], ids=lambda p: p.stem
+)
+def test_short_samples_plan_safely_and_show_a_hold_for_traffic(airports, path):
+    airport = airports[path.stem.split("_")[0]]
+    plan = make_plan(Situation(airport, read_schedule(path, airport), options=Options("qpptw")))
+    assert not plan.unplanned
+    assert check(plan) == ()
+    assert any(hold.other_id for flight in plan.flights for hold in flight.holds)

@@ -33,6 +33,8 @@ NORTH_OF_11L = shapely.Polygon([(1200, 865), (1800, 905), (1800, 1000), (1200, 1
 HOLD_M = 105.0
 INTERSECTIONS = {"11L/29R": (("11L", "C"), ("29R", "F")), "11R/29L": (("11R", "BB"), ("29L", "EE"))}
 SERVES_DEG = {"11L/29R": (270.0, 90.0), "11R/29L": (90.0, 270.0)}
+NAMED_AT = {(283, 420): "L1", (1382, 690): "F"}
+"""Curves that have no name on the map, and would get none or the wrong one."""
 TAXIWAY_WINGSPAN_M = dict.fromkeys(("L4", "L5", "L5A", "L5B", "L6", "L8"), 36.0) | {"QQ": 20.0}
 R_FROM_L7_TO_L3_Y_M = (-215.0, 322.0)
 
@@ -89,7 +91,7 @@ def build(osm_file: Path) -> Airport:
         replace(piece, intersections=INTERSECTIONS[piece.name], serves_deg=SERVES_DEG[piece.name])
         for piece in layout.runways
     ]
-    layout.taxi_lines = [line for line in layout.taxi_lines if is_civil(line)]
+    layout.taxi_lines = [named(line) for line in layout.taxi_lines if is_civil(line)]
     layout.parkings = [described(parking) for parking in layout.parkings + small_stands(layout)]
     layout.parkings += hangars(layout)
     layout.holds = holds(layout)
@@ -101,6 +103,12 @@ def build(osm_file: Path) -> Airport:
 def is_civil(line: TaxiLine) -> bool:
     shape = shapely.LineString(line.points)
     return not (NORTH_OF_11L.intersects(shape) or (AIR_BASE.intersects(shape) and not line.name))
+
+
+def named(line: TaxiLine) -> TaxiLine:
+    shape = shapely.LineString(line.points)
+    names = (name for at, name in NAMED_AT.items() if shape.dwithin(shapely.Point(at), 3))
+    return replace(line, name=line.name or next(names, ""))
 
 
 def described(parking: Parking) -> Parking:

@@ -116,7 +116,7 @@ def _add(layout: Layout, feature: Feature) -> None:
 
 def _taxi_line(points: Line, feature: Feature) -> TaxiLine:
     oneway = feature.tags.get("oneway", "").lower()
-    name = re.sub(r"(?i)^(taxiway|taxilane|twy)\b\s*", "", _name(feature.tags))
+    name = re.sub(r"(?i)^(taxiway|taxilane|twy?)\s+", "", _name(feature.tags))
     return TaxiLine(
         points[::-1] if oneway in ("-1", "reverse") else points,
         name.partition(";")[0].strip(),

@@ -38,7 +38,8 @@ def draw_lines(network: Network, lines: list[TaxiLine]) -> tuple[set[int], set[i
             if point not in node_at:
                 node_at[point] = network.add(point)
         nodes = [node_at[point] for point in points]
-        lane = Lane(line.name, line.kind, int(line.oneway), line.max_wingspan_m)
+        name = line.name if any(map(str.isalnum, line.name)) else ""
+        lane = Lane(name, line.kind, int(line.oneway), line.max_wingspan_m)
         if line.kind is EdgeKind.RUNWAY:
             on_runway.update(nodes)
             lane = Lane()

@@ -100,7 +100,7 @@ class Display:
             fleet.paint_parked(painter)
             chosen = [moment.movers[each] for each in self.chosen if each in moment.movers]
             self._routes.paint_others(
-                painter, camera, self.ink, moment, dimmed=bool(chosen), thin=fleet.brief
+                painter, camera, self.ink, moment, dim=bool(chosen), thin=fleet.brief
             )
             for mover in chosen[::-1]:
                 self._routes.paint_chosen(painter, camera, self.ink, mover)

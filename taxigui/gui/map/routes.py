@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
@@ -18,6 +19,11 @@ from taxigui.model.flight import Kind
 from taxigui.model.motion import Phase
 from taxigui.model.plan import FlightPlan
 
+Groups = dict[tuple[bool, Kind], list[QLineF]]
+"""Lines by whether they are accepted, and by kind of flight."""
+
+_TAXI_MS = 9.0
+_LAG_PX = 5.0
 _DASH_PX = 9.0
 _DASH_SHARE = 0.58
 _REMEMBERED_FLIGHTS = 500
@@ -41,32 +47,26 @@ class Routes:
     def __init__(self) -> None:
         self._legs: dict[str, tuple[FlightPlan, list[Leg]]] = {}
         self._shared: dict[frozenset[Point], Leg] = {}
+        self._others: tuple[object, list[FlightPlan], Groups] = (None, [], {})
+        """The flights are held so that their `id`s in the key stay theirs."""
 
     def paint_others(
-        self,
-        painter: QPainter,
-        camera: Camera,
-        ink: Ink,
-        moment: Moment,
-        *,
-        dimmed: bool,
-        thin: bool,
+        self, painter: QPainter, camera: Camera, ink: Ink, moment: Moment, *, dim: bool, thin: bool
     ) -> None:
-        """What is left of each route under way, and the routes about to begin."""
-        legs: dict[tuple[bool, Kind], set[Leg]] = {
-            (accepted, kind): set() for accepted in (False, True) for kind in Kind
-        }
-        for flight in moment.due:
-            legs[flight.accepted, flight.kind].update(self._legs_of(flight))
-        for mover in moment.movers.values():
-            if mover.present:
-                legs[mover.flight.accepted, mover.flight.kind].update(self._ahead(mover))
-        width = (1.0 if thin else 1.5) * ink.scale
-        for (accepted, kind), group in legs.items():
-            colour = mix(ink.theme.of_kind(kind), ink.theme.taxiway, 0.42 if dimmed else 0.12)
-            if group:
-                painter.setPen(pen(colour, width, flat=True))
-                painter.drawLines(_in_pixels(group, camera, 0 if accepted else ink.scale))
+        """What is left of each route under way, and the routes about to begin.
+
+        They are worked out again only when an aircraft may have moved by a few pixels.
+        """
+        flights = [*moment.due, *(m.flight for m in moment.movers.values() if m.present)]
+        slot = moment.time_s * _TAXI_MS * camera.px_per_m // _LAG_PX
+        key = (camera, ink, slot, list(map(id, flights)))
+        if key != self._others[0]:
+            self._others = key, flights, self._group(moment, camera, ink)
+        for (accepted, kind), lines in self._others[2].items():
+            fade = 0.42 if dim else 0.0 if accepted else 0.12
+            colour = mix(ink.theme.of_kind(kind), ink.theme.taxiway, fade)
+            painter.setPen(pen(colour, (1.0 if thin else 1.5) * ink.scale, flat=True))
+            painter.drawLines(lines)
 
     def paint_chosen(self, painter: QPainter, camera: Camera, ink: Ink, mover: Mover) -> None:
         flight = mover.flight
@@ -96,6 +96,18 @@ class Routes:
                 travelled, bearing = 0.0, math.atan2(end[0] - start[0], start[1] - end[1])
                 chevron = placed(_CHEVRON, end, bearing, 1.4 * ink.scale)
                 painter.strokePath(chevron, pen(ink.theme.text, 2 * ink.scale))
+
+    def _group(self, moment: Moment, camera: Camera, ink: Ink) -> Groups:
+        legs: dict[tuple[bool, Kind], set[Leg]] = defaultdict(set)
+        for flight in moment.due:
+            legs[flight.accepted, flight.kind].update(self._legs_of(flight))
+        for mover in moment.movers.values():
+            if mover.present:
+                legs[mover.flight.accepted, mover.flight.kind].update(self._ahead(mover))
+        return {
+            (accepted, kind): _in_pixels(legs[accepted, kind], camera, 0 if accepted else ink.scale)
+            for accepted, kind in sorted(legs)
+        }
 
     def _legs_of(self, flight: FlightPlan) -> list[Leg]:
         known = self._legs.get(flight.id)

@@ -87,13 +87,13 @@ def draw_tick(painter: QPainter, at: Point, size: float, colour: str) -> None:
 
 
 def draw_hold_sign(painter: QPainter, ink: Ink, at: Point, colour: str) -> None:
-    """Two bars in a ring, as for a pause."""
-    (x, y), unit = at, ink.scale
-    disc(painter, at, 5.5 * unit, tint(ink.theme.ground), pen(colour, 1.2 * unit))
-    painter.setPen(pen(colour, 1.6 * unit, flat=True))
-    painter.drawLines(
-        [QLineF(x + dx, y - 2.6 * unit, x + dx, y + 2.6 * unit) for dx in (-1.6 * unit, 1.6 * unit)]
-    )
+    disc(painter, at, 5.5 * ink.scale, tint(ink.theme.ground), pen(colour, 1.2 * ink.scale))
+    draw_pause(painter, at, ink.scale, colour)
+
+
+def draw_pause(painter: QPainter, at: Point, scale: float, colour: str) -> None:
+    bars = path_of(*([(x, -2.7), (x, 2.7)] for x in (-1.6, 1.6)))
+    painter.strokePath(placed(bars, at, 0, scale), pen(colour, 1.6 * scale, flat=True))
 
 
 def draw_alert_sign(painter: QPainter, at: Point, size: float, colour: str, behind: str) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from taxigui.gui.map.ink import Ink, Words, mix, pen, plate, tint
-from taxigui.gui.map.symbols import draw_alert_sign, draw_kind_sign, draw_tick
+from taxigui.gui.map.symbols import draw_alert_sign, draw_kind_sign, draw_pause, draw_tick
 from taxigui.model.airport import Point
 from taxigui.model.flight import Kind
 
@@ -31,7 +31,7 @@ class Label:
     alert: bool = False
     chosen: bool = False
     brief: bool = False
-    """On one small line, for a crowded map."""
+    """On one small line, for a crowded map. Its only detail is the length of a hold."""
 
     @property
     def looks(self) -> tuple[object, ...]:
@@ -45,7 +45,9 @@ def label_size(label: Label, ink: Ink) -> tuple[int, int]:
     signs = (label.kind is not None and not label.brief) + label.accepted + label.alert
     width = title.width + signs * _SIGN_PX * ink.scale
     if label.brief:
-        return round(width + (detail.width + 5 if detail else 0) + 8), round(title.height + 2)
+        return round(width + (detail.width + _SIGN_PX * ink.scale if detail else 0) + 8), round(
+            title.height + 2
+        )
     width = max(width, detail.width if detail else 0)
     return round(width + 9), round(title.height + (detail.height if detail else 0) + 4)
 
@@ -75,9 +77,11 @@ def draw_label(painter: QPainter, ink: Ink, label: Label) -> None:
     if label.accepted:
         draw_tick(painter, (x + 7.5 * unit, middle), 8 * unit, strong)
         x += _SIGN_PX * unit
-    if detail:
-        at = (round(x + 5), top) if label.brief else (4, round(top + title.height))
-        detail.draw(painter, *at, weak)
+    if detail and label.brief:
+        draw_pause(painter, (x + 7 * unit, middle), unit, weak)
+        detail.draw(painter, round(x + _SIGN_PX * unit), top, weak)
+    elif detail:
+        detail.draw(painter, 4, round(top + title.height), weak)
 
 
 def _lines(label: Label, ink: Ink) -> tuple[Words, Words | None]:

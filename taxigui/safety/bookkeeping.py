@@ -31,7 +31,7 @@ def unmeasurable(flight: FlightPlan, track: Track | None) -> Conflict | None:
 
 def bookkeeping(flight: FlightPlan, track: Track, ground: Ground) -> Iterator[Conflict]:
     yield from _time_order(flight, track)
-    yield from _start(flight, track)
+    yield from _start(flight, track, ground)
     yield from _end(flight, track, ground)
     yield from _unexplained_stops(flight, track)
     yield from _size(flight)
@@ -99,8 +99,10 @@ def _time_order(flight: FlightPlan, track: Track) -> Iterator[Conflict]:
             yield _fault(flight, from_s, what)
 
 
-def _start(flight: FlightPlan, track: Track) -> Iterator[Conflict]:
-    start_s, first = min(flight.start_s, track.start_s), flight.steps[0]
+def _start(flight: FlightPlan, track: Track, ground: Ground) -> Iterator[Conflict]:
+    start_s, first = track.start_s, flight.steps[0]
+    if ground.airport is not None:  # another tool may reserve a runway from before touchdown
+        start_s = min(start_s, flight.start_s)
     if start_s < flight.ready_s - track.slack.time_s:
         what = say(
             "{who} starts from {place}, but is not ready until {ready}",

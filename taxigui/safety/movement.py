@@ -17,6 +17,8 @@ from taxigui.safety.track import Track
 
 _SHORTEST_HEADING_M = 1.0
 """A shorter leg has no heading to speak of."""
+_LEAST_OF_STRAIGHT = 0.99
+"""A length that a file declares in its own projection may be this short of the straight line."""
 
 
 def movement(flight: FlightPlan, track: Track, ground: Ground) -> Iterator[Conflict]:
@@ -38,7 +40,7 @@ def _top_speed_ms(flight: FlightPlan, rules: Rules) -> float:
 
 
 def _speed(flight: FlightPlan, track: Track, rules: Rules) -> Iterator[Conflict]:
-    lengths_m = track.legs_m
+    lengths_m = track.legs_m * _LEAST_OF_STRAIGHT
     if track.edges:
         lengths_m = np.maximum(lengths_m, [edge.length_m if edge else 0 for edge in track.edges])
     limits_ms = np.full(len(lengths_m), _top_speed_ms(flight, rules))

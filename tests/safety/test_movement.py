@@ -6,6 +6,7 @@ from taxigui.model.flight import Kind
 from taxigui.model.rules import TOWER
 from taxigui.model.situation import Closure, Place
 from tests.safety.field import (
+    FIELD,
     HEAVY,
     arrival,
     broken,
@@ -32,6 +33,16 @@ from tests.safety.field import (
 def test_no_leg_is_too_fast(plan, kind, top_ms):
     assert not broken(plan(taxi("A", "a0 a1 a2", kind=kind, speed_ms=top_ms)))
     assert broken(plan(taxi("A", "a0 a1 a2", kind=kind, speed_ms=top_ms * 1.01))) == {"speed"}
+
+
+def test_a_declared_length_counts_unless_it_is_well_short_of_the_straight_line():
+    def verdict(share):
+        edges = tuple(replace(edge, length_m=edge.length_m * share) for edge in FIELD.edges)
+        plan = paper_plan(taxi("A", "a0 a1 a2", speed_ms=5 / min(share, 1)))
+        return broken(replace(plan, airport=replace(FIELD, edges=edges)))
+
+    assert not verdict(0.995)
+    assert verdict(0.9) == verdict(1.1) == {"speed"}
 
 
 def test_a_pushback_is_slow():

@@ -88,7 +88,7 @@ def conflict_places(
     """Conflicts show at any time, as they need an answer: the chosen flights', then the nearest."""
     plan = traffic.plan
     ranked = sorted(
-        plan.conflicts or (),
+        traffic.first_conflicts,
         key=lambda each: (set(chosen).isdisjoint(each.flights), abs(each.at_s - time_s)),
     )
     for conflict in ranked[:_MOST_CONFLICTS]:
@@ -123,5 +123,4 @@ def paint_conflicts(
                     alert=True,
                 )
             )
-    firsts = {label.key: label for label in labels[::-1]}
-    return [label for label in labels if firsts[label.key] is label][:_MOST_LABELLED]
+    return labels[:_MOST_LABELLED]

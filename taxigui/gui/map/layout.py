@@ -19,7 +19,7 @@ from taxigui.model.airport import Airport, Edge, EdgeKind, Point, Runway
 
 _STRAIGHT_M = 0.15
 """A node this close to the line through its neighbours is no bend."""
-_APRON_REACH_M = 80.0
+_APRON_REACH_M = 60.0
 """Stands are grown by this much and shrunk again, which closes the gaps between them."""
 
 
@@ -95,9 +95,9 @@ class Layout:
             for each in self.airport.outlines
             if each.kind == "terminal" and len(each.rings[0]) > 3
         ]
-        strips = shapely.buffer(lines, _APRON_REACH_M, quad_segs=2)
+        strips = shapely.buffer(lines, _APRON_REACH_M, cap_style="square")
         grown = shapely.union_all([*strips, *terminals])
-        areas = shapely.get_parts(grown.buffer(24 - _APRON_REACH_M, quad_segs=4).simplify(3))
+        areas = shapely.get_parts(grown.buffer(24 - _APRON_REACH_M, join_style="mitre").simplify(3))
         return [
             path_of(*(list(ring.coords) for ring in shapely.get_rings(area)), closed=True)
             for area in areas

@@ -46,6 +46,12 @@ class Traffic:
                 conflicts.setdefault(flight_id, []).append(conflict)
         return conflicts
 
+    @cached_property
+    def first_conflicts(self) -> list[Conflict]:
+        """The earliest of each pair of flights: one meeting often breaks several rules."""
+        latest_first = sorted(self.plan.conflicts or (), key=lambda each: -each.at_s)
+        return list({frozenset(each.flights): each for each in latest_first}.values())
+
     def at(self, time_s: float, chosen: tuple[str, ...] = ()) -> Moment:
         self._look_around(time_s)
         moment = Moment(time_s)

@@ -231,7 +231,13 @@ class MapView(Canvas):
             return ""
         reach_m = max(2 * REACH_PX / self.camera.px_per_m, 30)
         place = self.camera.metres(at.x(), at.y())
-        return self.display.layout.node_near(place, reach_m, self._among)
+        layout = self.display.layout
+        if self._among is None:  # a junction under the pointer is meant, not a bend beside it
+            close_m = REACH_PX / 2 / self.camera.px_per_m
+            return layout.node_near(place, close_m, layout.junctions) or layout.node_near(
+                place, reach_m
+            )
+        return layout.node_near(place, reach_m, self._among)
 
     def _click(self, event: QMouseEvent) -> None:
         at = event.position()

@@ -17,6 +17,7 @@ from taxigui.model.plan import Plan
 
 _USUAL_SPAN_S = 1500.0
 _SHORTEST_SPAN_S = 60.0
+_LONGEST_SPAN_S = 8 * 3600.0
 _MARGIN_S = 45
 _PLAYING_STEP_S = 10.0
 
@@ -106,7 +107,9 @@ class Scroller(QAbstractScrollArea):
     def zoom(self, factor: float, about_s: float) -> None:
         sheet = self.sheet
         first_s, last_s = self._bounds_s or (0, 0)
-        span_s = max(min(sheet.span_s / factor, last_s - first_s), _SHORTEST_SPAN_S)
+        span_s = max(
+            min(sheet.span_s / factor, last_s - first_s, _LONGEST_SPAN_S), _SHORTEST_SPAN_S
+        )
         self.show_span(about_s - (about_s - sheet.from_s) * span_s / sheet.span_s, span_s)
 
     def show_span(self, from_s: float, span_s: float) -> None:

@@ -19,6 +19,7 @@ from taxigui.planning.tracks import Track, steps_to_stop
 
 FIRST_SLACK = 240_000
 """A search first looks only this far past the unimpeded time, since less traffic then matters."""
+DAY = 86_400_000
 
 
 class Rank(IntFlag):
@@ -144,6 +145,8 @@ class Reservations:
             track, cut = self._search(course, request)
             if track or not cut or deadline == limits.deadline:
                 break
+            if slack > max(self._bookings["until"].max() - soonest, 0) + 4 * course.least + DAY:
+                break  # everybody else has long gone, so more time cannot help
             slack *= 4
         for other in awaited:
             self._bookings["rank"][other] &= ~int(Rank.AWAITED)

@@ -86,7 +86,7 @@ def button(
     made.setProperty("role", role)
     made.setProperty("primary", role == "primary")
     made.setToolTip(plain(tip))
-    made.setAutoDefault(False)
+    made.setAutoDefault(True)  # Enter presses it: the window keeps Space for play and pause
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     made.clicked.connect(lambda: pressed())
     if role == "link":

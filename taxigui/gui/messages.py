@@ -57,6 +57,9 @@ class Messages(QObject):
             self._notices.dismiss(topic)
         if opened.notices:
             self._notices.post("opened", " ".join(map(shown, opened.notices)))
+        elif opened.left:
+            back = (tr("Go back to it"), partial(files.opener.open_shift, opened.left))
+            self._notices.post("opened", tr("Your work until now is saved as a shift"), back)
         if opened.unsaved:
             text = tr("Your orders are not being saved: {why}", why=opened.unsaved)
             elsewhere = (tr("Save elsewhere…"), files.save_shift.trigger)

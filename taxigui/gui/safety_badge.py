@@ -19,7 +19,6 @@ QPushButton {{
     color: {ink}; background: {fill}; border: 1px solid {colour}; font-weight: bold;
     text-align: left; padding: 4px 8px;
 }}
-QPushButton:focus {{ border-color: {focus}; }}
 """
 
 
@@ -58,7 +57,7 @@ class SafetyBadge(QPushButton):
         super().__init__()
         self._link, self._theme = link, DARK
         self.verdict = verdict(link.plan, link.stale)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setIconSize(QSize(18, 18))
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 32)
         link.changed.connect(self._update)
@@ -82,7 +81,7 @@ class SafetyBadge(QPushButton):
         ink, fill = (
             (colour, tint.name(QColor.NameFormat.HexArgb)) if calm else (theme.panel, colour)
         )
-        self.setStyleSheet(_STYLE_SHEET.format(ink=ink, fill=fill, colour=colour, focus=theme.text))
+        self.setStyleSheet(_STYLE_SHEET.format(ink=ink, fill=fill, colour=colour))
         self.setIcon(icon(sign, ink))
         self.setText(f" {text}")
         self.setToolTip(plain(detail))

@@ -78,6 +78,7 @@ class Stage(QWidget):
         stale = tr("Out of date: this is the last good plan") if link.stale and plan else ""
         self.map.set_banner(stale, alert=True)
         if plan is not self._plan:
+            self._catch_up(plan)
             self._plan = plan
             for view in (self._clock, *self._views):
                 view.set_plan(plan)
@@ -87,6 +88,12 @@ class Stage(QWidget):
             self._clock.pause()
             self._clock.set_time(lively_s(plan) if self.start_s is None else self.start_s)
             self.start_s = None
+
+    def _catch_up(self, plan: Plan | None) -> None:
+        """When `now` is set beyond the time shown, the clock goes there too."""
+        now_s = plan.now_s if plan and self._plan and plan.now_s != self._plan.now_s else None
+        if now_s is not None and now_s > self._clock.time_s + 1:
+            self._clock.set_time(now_s)
 
     def _show_time(self, time_s: float) -> None:
         for view in self._views:

@@ -140,6 +140,7 @@ class MainWindow(QMainWindow):
         stage.timeline.context_requested.connect(self.map_orders.offer_for_flight)
         self.layout_report.places_chosen.connect(stage.map.show_places)
         self.order_bar.command_box.left.connect(self.strips.list.setFocus)
+        self.order_bar.command_box.flight_named.connect(self.workplace.selection.click)
         for actions in (self.flight_actions, self.file_actions):
             actions.told.connect(self.order_bar.tell)
 

@@ -58,7 +58,7 @@ def sentence(text: str) -> str:
     first = text.partition(" ")[0]
     if first.isalpha() and first.islower():
         text = text[0].upper() + text[1:]
-    return text if text.endswith((".", "?", "!")) or not text else text + "."
+    return text if text.endswith((".", "?", "!", "…")) or not text else text + "."
 
 
 def naturally(name: str) -> tuple[bool, str]:

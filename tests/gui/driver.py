@@ -143,9 +143,9 @@ class Driver:
         if wait:
             self.settle()
 
-    def click_button(self, text, within=None):
+    def click_button(self, text, within=None, wait=True):
         buttons = (within or self.window).findChildren(QPushButton)
-        self.click(next(each for each in buttons if each.text() == text and each.isVisible()))
+        self.click(next(it for it in buttons if it.text() == text and it.isVisible()), wait=wait)
 
     def click_tool(self, name):
         bar = self.window.menus.toolbar

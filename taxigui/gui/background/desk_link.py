@@ -58,6 +58,9 @@ class DeskLink(QObject):
         self._may_improve = True
         self._pacing = QTimer(self, singleShot=True, interval=_SCENE_GAP_MS)
         self._pacing.timeout.connect(self._show_latest)
+        self._drawn = threading.Event()
+        self._drawing = QTimer(self, singleShot=True, interval=_FIRST_DRAWING_MS)
+        self._drawing.timeout.connect(self._drawn.set)
 
     @property
     def airport(self) -> Airport | None:
@@ -148,7 +151,10 @@ class DeskLink(QObject):
     def aside(
         self, work: Callable[[Watcher], Any], done: Reply, failed: Reply, topic: str = ""
     ) -> None:
-        self.side_worker.submit(self._job(work, done, failed, topic, at_desk=False))
+        """Work that needs no desk. Its progress is told by `side_worker`."""
+        job = self._job(work, done, failed, topic, at_desk=False)
+        job.title = say("Working")
+        self.side_worker.submit(job)
 
     def forget(self, topic: str) -> None:
         self.worker.supersede(topic)
@@ -162,6 +168,7 @@ class DeskLink(QObject):
 
     def close(self) -> None:
         self._pacing.stop()
+        self._drawn.set()
         self.side_worker.shut_down()
         self.worker.shut_down(self._keeper.close)
 
@@ -221,9 +228,9 @@ class DeskLink(QObject):
 
     def _let_window_draw(self) -> None:
         """Loading the planner would slow the first drawing of the map, so it waits for that."""
-        drawn = threading.Event()
-        self.worker.post(partial(QTimer.singleShot, _FIRST_DRAWING_MS, self, drawn.set))
-        drawn.wait(1)
+        if not self._drawn.is_set():
+            self.worker.post(self._drawing.start)
+            self._drawn.wait(1)
 
     def _publish(self, scene: Scene) -> None:
         self.worker.post(partial(self._receive, scene))

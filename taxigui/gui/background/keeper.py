@@ -52,6 +52,8 @@ class Opened:
     notices: list[str] = field(default_factory=list)
     unsaved: str = ""
     """Why no shift could be kept."""
+    left: Path | None = None
+    """The shift that was open until now, if it has orders."""
 
 
 class Keeper:
@@ -77,10 +79,11 @@ class Keeper:
         begun_ns = time.time_ns()
         try:
             desk = self._new_desk(opening, hooks, watcher)
+            left = self._desk.shift_path if self._desk and self._desk.log else None
             self.close()
             self._desk, self._opening, self._begun_ns = desk, opening, begun_ns
             desk.on_state = self._on_state
-            return Opened(list(desk.notices), self._keep_shift(desk))
+            return Opened(list(desk.notices), self._keep_shift(desk), left)
         finally:
             self._show()
 

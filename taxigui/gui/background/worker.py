@@ -149,6 +149,8 @@ class Worker(QThread):
             else:
                 job.failed(error)
         finally:
+            # These may hold widgets, and the worker's thread must not be the last to hold one.
+            job.work = job.done = job.failed = _ignore
             self.activity_changed.emit()
 
 

@@ -59,7 +59,7 @@ class ListChoice(Form):
         self.list.doubleClicked.connect(self.confirm)
         self.search.textChanged.connect(self._narrow)
         self.body.add(label(hint), self.search, self.list)
-        self.resize_in_letters(64, 26)
+        self.resize_in_letters(56, 26)
         self._narrow("")
 
     def confirm(self) -> None:

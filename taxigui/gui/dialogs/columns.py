@@ -14,6 +14,7 @@ from taxigui.gui.language import shown, tr
 from taxigui.gui.wording import sentence
 
 _MOST_COLUMNS = 100
+_LETTERS = 17
 
 
 class ColumnChoice(Form):
@@ -34,12 +35,12 @@ class ColumnChoice(Form):
         self.table.setTabKeyNavigation(False)
         for column, box in enumerate(self.boxes):
             self.table.setCellWidget(0, column, box)
-            self.table.setColumnWidth(column, 18 * self.fontMetrics().averageCharWidth())
+            self.table.setColumnWidth(column, _LETTERS * self._letter_px())
             box.currentIndexChanged.connect(partial(self._take_from_others, column))
             for line, cells in enumerate(question.rows, 1):
                 self.table.setItem(line, column, QTableWidgetItem(cells[column]))
         self.body.add(label(sentence(question.message)), self.table)
-        self.resize_in_letters(min(max(70, 18 * len(header) + 8), 150), 28)
+        self.resize_in_letters(min(max(70, _LETTERS * len(header) + 5), 150), 28)
         self._check()
 
     def columns(self) -> dict[str, int]:

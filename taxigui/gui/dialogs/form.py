@@ -19,22 +19,27 @@ class Form(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
         self.remark = label()
         self.remark.hide()
         self.buttons = QDialogButtonBox()
         roles = QDialogButtonBox.ButtonRole
         leave = self.buttons.addButton(tr("Cancel") if confirm else tr("Close"), roles.RejectRole)
-        leave.setAutoDefault(not confirm)
         self.ok_button = self.buttons.addButton(confirm, roles.AcceptRole) if confirm else leave
-        self.ok_button.setDefault(True)
         self.buttons.accepted.connect(self.confirm)
         self.buttons.rejected.connect(self.reject)
         body = QWidget()
+        body.setMinimumWidth(48 * self._letter_px())
         self.body = Column(body, spacing=8)
-        column = Column(self, margin=12, spacing=8)
-        column.addWidget(body, 1)
-        column.add(self.remark, self.buttons)
+        self._column = Column(self, margin=12, spacing=8)
+        self._column.addWidget(body, 1)
+        self._column.add(self.remark)
+
+    def setVisible(self, visible: bool) -> None:
+        """The buttons join last, so that the focus starts in the body and Tab ends with them."""
+        if visible and self.buttons.parent() is None:
+            self._column.add(self.buttons)
+            self.ok_button.setDefault(True)
+        super().setVisible(visible)
 
     def confirm(self) -> None:
         self.accept()
@@ -55,9 +60,11 @@ class Form(QDialog):
 
     def resize_in_letters(self, columns: int, lines: int) -> None:
         """As large as asked, if the screen has room."""
-        metrics, room = self.fontMetrics(), self.screen().availableSize() - QSize(20, 50)
-        wanted = QSize(columns * metrics.averageCharWidth(), lines * metrics.height())
-        self.resize(wanted.boundedTo(room))
+        wanted = QSize(columns * self._letter_px(), lines * self.fontMetrics().height())
+        self.resize(wanted.boundedTo(self.screen().availableSize() - QSize(20, 50)))
+
+    def _letter_px(self) -> int:
+        return self.fontMetrics().horizontalAdvance("0")
 
 
 def field_layout(fields: Iterable[tuple[str, QWidget]]) -> QFormLayout:

@@ -31,7 +31,7 @@ class HelpSheet(Form):
         orders = {tr("In the command box, or in a file"): [(it, shown(why)) for it, why in FORMS]}
         self.tabs.addTab(_sheet(orders), tr("Orders"))
         self.body.add(self.tabs)
-        self.resize_in_letters(100, 40)
+        self.resize_in_letters(90, 40)
 
 
 class About(Form):
@@ -56,7 +56,7 @@ class About(Form):
             *(label(text, "muted") for text in (method, layout, credit, code) if text),
         )
         self.body.addStretch(1)
-        self.resize_in_letters(72, 20)
+        self.resize_in_letters(60, 20)
 
 
 def _version() -> str:

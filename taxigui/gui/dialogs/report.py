@@ -33,14 +33,20 @@ class ReportDialog(Form):
         self.body.add(self._scroll)
         for extra in (button(tr("Copy"), self._copy), button(tr("Save…"), self._choose_name)):
             self.buttons.addButton(extra, self.buttons.ButtonRole.ResetRole)
-        self.resize_in_letters(104, 42)
+        self.resize_in_letters(84, 42)
         self._show()
-        self.tell(tr("Planning the same traffic by each method…"))
+        self.tell(tr("Comparing the methods…"))
+        link.side_worker.progressed.connect(self._show_progress)
         link.aside(partial(compare_methods, state.situation), self._add, self._fail, self._topic)
 
     def done(self, result: int) -> None:
         self._link.forget(self._topic)
         super().done(result)
+
+    def _show_progress(self, stage: str, done: int, total: int) -> None:
+        if len(self.figures) == 1:
+            share = f" {done / total:.0%}" if total else ""
+            self.remark.setText(tr("Comparing the methods. {stage}…", stage=stage) + share)
 
     def _add(self, compared: tuple[Figures, ...]) -> None:
         self.figures += compared

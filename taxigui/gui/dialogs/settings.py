@@ -79,7 +79,7 @@ class SettingsForm(Form):
         self.body.add(self.tabs)
         self.show_rules(situation.rules)
         self.tell(tr("Accepted flights and the past stay as they are. Undo takes the change back."))
-        self.resize_in_letters(96, 31)
+        self.resize_in_letters(88, 33)
 
     def rules(self) -> Rules:
         figures = {name: box.figure for name, box in self.figures.items()}

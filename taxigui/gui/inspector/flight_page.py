@@ -17,7 +17,7 @@ from taxigui.gui.inspector.proposals import Finder, ProposalList, other_routes, 
 from taxigui.gui.language import tr
 from taxigui.gui.orders.flight_actions import FlightActions
 from taxigui.gui.strips.rows import Status, Strip, status_name
-from taxigui.gui.wording import cost_text, journey, kind_name, sentence, span_text
+from taxigui.gui.wording import journey, kind_name, sentence, span_text
 from taxigui.model.clock import clock_text, duration_text
 from taxigui.model.flight import Flight, Kind
 from taxigui.model.phraseology import clearance
@@ -140,16 +140,12 @@ def _times(planned: FlightPlan) -> list[tuple[str, str]]:
     else:
         start = tr("Pushback") if planned.steps[0].reverse else tr("Moves off")
         end = tr("Lift-off") if flies else tr("Ends")
-    delay = tr(
-        "{delay} on {time} alone",
-        delay=cost_text(planned.delay_s),
-        time=span_text(planned.unimpeded_s),
-    )
     return [
         (tr("Ready"), clock_text(planned.ready_s)),
         (start, clock_text(planned.start_s)),
         (end, clock_text(planned.end_s)),
-        (tr("Delay"), delay if planned.delay_s >= 0.5 else tr("none")),
+        (tr("Unimpeded"), span_text(planned.unimpeded_s)),
+        (tr("Delay"), span_text(planned.delay_s) if planned.delay_s >= 0.5 else tr("none")),
     ]
 
 

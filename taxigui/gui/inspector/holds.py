@@ -68,6 +68,8 @@ class HoldList(QWidget):
                 card = self._card(flight, hold)
                 column.add(card)
             if _can_change(together, now_s):
+                if len(together) > 1:
+                    card.column.add(label(tr("Its whole wait there:"), "muted"))
                 card.column.add(self._controls(together, number))
         if not flight.holds:
             column.add(label(tr("It does not have to wait."), "muted"))

@@ -38,6 +38,8 @@ class OverviewPage(Page):
             self._add_closures(situation)
             self._add_delays(plan)
             self.add_notes((*plan.notes, *situation.schedule.notes))
+        elif situation:
+            self.add_facts([(tr("Flights"), str(len(situation.schedule.flights)))])
 
     def _add_trouble(self, plan: Plan) -> None:
         for conflict in (plan.conflicts or ())[:_MOST]:

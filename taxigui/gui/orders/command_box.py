@@ -9,6 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QCompleter, QLineEdit
 
 from taxigui.desk.completion import complete
+from taxigui.desk.outcome import Outcome
 from taxigui.gui.background.desk_link import DeskLink
 from taxigui.gui.language import tr
 from taxigui.gui.preferences import Preferences
@@ -21,9 +22,10 @@ class CommandBox(QLineEdit):
     """Tab completes a word, Up and Down go through the offers or else the history."""
 
     left = Signal()
+    flight_named = Signal(str)
 
     def __init__(self, link: DeskLink, preferences: Preferences) -> None:
-        super().__init__(placeholderText=tr("Type an order: GLO1234 hold 120   ( / )"))
+        super().__init__(placeholderText=tr("Press / to type an order: GLO1234 hold 120"))
         self._link, self._preferences = link, preferences
         self.history = [line for line in preferences.get("orders", []) if isinstance(line, str)]
         self._back, self._draft = 0, ""
@@ -99,7 +101,11 @@ class CommandBox(QLineEdit):
             self._back = 0
             self._preferences.set(orders=self.history)
             self.clear()
-            self._link.give(text, by_id=False, refused=partial(self._put_back, text))
+            self._link.give(text, False, self._given, partial(self._put_back, text))
+
+    def _given(self, outcome: Outcome) -> None:
+        if len(outcome.flights) == 1:
+            self.flight_named.emit(outcome.flights[0])
 
     def _put_back(self, text: str, _: str) -> None:
         """A refused order returns to be corrected. Typing replaces it."""

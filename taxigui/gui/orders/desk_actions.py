@@ -25,7 +25,7 @@ class DeskActions(QObject):
     def __init__(self, window: QWidget, workplace: Workplace) -> None:
         super().__init__(window)
         self._window = window
-        self._link, _, self._clock = workplace
+        self._link, self._selection, self._clock = workplace
         new, give, ask = partial(action, self), self._giving, self._asking
         self.undo = new("undo", tr("&Undo"), give("undo"), "Ctrl+Z")
         self.redo = new("redo", tr("&Redo"), give("redo"), "Ctrl+Shift+Z", "Ctrl+Y")
@@ -59,7 +59,9 @@ class DeskActions(QObject):
 
     def _add_form(self, parent: QWidget, link: DeskLink, state: State) -> QDialog:
         time_s = max(self._clock.time_s, state.situation.now_s or 0)
-        return add_flight_form(parent, link, state.situation.airport, time_s)
+        form = add_flight_form(parent, link, state.situation.airport, time_s)
+        form.given.connect(lambda outcome: self._selection.set(outcome.flights))
+        return form
 
     def _now_form(self, parent: QWidget, link: DeskLink, _: State) -> QDialog:
         return airport_forms.now_form(parent, link, self._clock.time_s)

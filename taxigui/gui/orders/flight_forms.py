@@ -97,7 +97,7 @@ class FlightForms:
             for place in sorted(later, key=lambda place: place in self._airport.node):
                 if place in self._airport.node:
                     yield tr("At node {node}", node=place), place
-                else:
+                elif place in self._planned.via:
                     yield tr("Short of {taxiway}", taxiway=place), place
 
 
@@ -122,11 +122,11 @@ class _RowFields:
 
     def __init__(self, airport: Airport, row: Flight) -> None:
         stands, free = _stands(airport), tr("The planner chooses")
-        only_if = tr("For a tow, or in place of a stand or runway")
+        only_if = tr("For a tow: a stand or hangar")
         self._kind = choice_box(((kind_name(kind), kind.value) for kind in Kind), row.kind.value)
         self._time = QLineEdit(clock_text(row.ready_s, seconds=bool(row.ready_s % 60)))
         self._boxes = {
-            "type": (tr("Type"), name_box(sorted(known_types()), row.aircraft.type, "B738")),
+            "type": (tr("Type"), name_box(sorted(known_types()), row.aircraft.type, tr("Unknown"))),
             "stand": (tr("Stand"), name_box(stands, row.stand, free)),
             "runway": (tr("Runway"), name_box(airport.runway_of, row.runway, free)),
             "from": (tr("From"), name_box(stands, row.origin, only_if)),

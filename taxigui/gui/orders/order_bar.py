@@ -47,7 +47,7 @@ class OrderBar(QWidget):
     def __init__(self, link: DeskLink, preferences: Preferences) -> None:
         super().__init__()
         self.command_box = CommandBox(link, preferences)
-        self.command_box.setFixedWidth(self.fontMetrics().averageCharWidth() * 42)
+        self.command_box.setFixedWidth(self.fontMetrics().averageCharWidth() * 46)
         self.answer = Answer()
         self.progress = ProgressBar(link)
         layout = row(self.command_box, self.answer, self.progress, stretch=self.answer)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QWidget
 
 from taxigui.desk.outcome import Outcome
@@ -19,6 +19,8 @@ _SETTLE_MS = 250
 
 class OrderForm(Form):
     """`write` makes the order from the fields; it is empty while they are incomplete."""
+
+    given = Signal(object)
 
     def __init__(
         self,
@@ -54,7 +56,8 @@ class OrderForm(Form):
         self._stop_preview()
         super().done(result)
 
-    def _given(self, _: Outcome) -> None:
+    def _given(self, outcome: Outcome) -> None:
+        self.given.emit(outcome)
         self.accept()
 
     def _refused(self, reason: str) -> None:
@@ -89,7 +92,9 @@ class OrderForm(Form):
         elif (lost := len(outcome.plan.unplanned) - len(outcome.before.unplanned)) > 0:
             self.tell(tr("Flights it would leave without a plan: {count}", count=lost), "warning")
         else:
-            costs = {"own": cost_text(outcome.own_s), "others": cost_text(outcome.others_s)}
+            added = set(outcome.flights) - outcome.before.flight.keys()
+            own_s = outcome.own_s + sum(it.delay_s for it in outcome.plan.flights if it.id in added)
+            costs = {"own": cost_text(own_s), "others": cost_text(outcome.others_s)}
             if outcome.flights:
                 self.tell(tr("It would cost this flight {own}, and the others {others}", **costs))
             else:

@@ -21,6 +21,7 @@ from taxigui.model.plan import Cause, FlightPlan, Use
 COUNTDOWN_S = 1800
 """Only flights that are due within this time count down."""
 
+_SECONDS_S = 300
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _TICK = ((-0.45, 0.0), (-0.12, 0.35), (0.48, -0.35))
@@ -120,6 +121,8 @@ class StripPainter(QStyledItemDelegate):
         if wait_s <= 0:
             return _doing(planned, self.time_s), True
         due = tr("in {time}", time=duration_text(math.ceil(wait_s)))
+        if wait_s >= _SECONDS_S:
+            due = tr("in {minutes} min", minutes=round(wait_s / 60))
         return due if wait_s <= COUNTDOWN_S else "", strip.key == self.next_key
 
     def _paint_mark(self, painter: QPainter, strip: Strip, centre: QPointF, radius: float) -> None:

@@ -125,7 +125,8 @@ class StripsPanel(QWidget):
         moved_on = due is not None and due.id != painter.next_key
         painter.time_s, painter.next_key = time_s, due.id if due else ""
         self.next_button.setEnabled(due is not None)
-        self.next_button.setText(caption(_countdown(due, time_s) if due else tr("Nothing is due")))
+        idle = tr("Nothing more is due") if self._planned else ""
+        self.next_button.setText(caption(_countdown(due, time_s) if due else idle))
         reading = self._selection.ids or self.list.underMouse()
         if moved_on and not reading and self.sorting.currentData() == "time":
             self.list.bring_into_view(painter.next_key, centre=True)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from taxigui.model.clock import duration_text
+from taxigui.model.clock import clock_text, duration_text
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import Phrase, joined, say
 from taxigui.model.plan import Cause, FlightPlan, Hold, RunwayUse, Use
@@ -18,14 +18,16 @@ def clearance(flight: FlightPlan) -> Phrase:
     """The instructions in ICAO phraseology, with holds and crossings in the order they come."""
     at_start = [hold for hold in flight.holds if _is_at_start(flight, hold)]
     on_the_way = [hold for hold in flight.holds if not _is_at_start(flight, hold)]
-    parts: list[str] = [flight.callsign]
-    parts += [instruction for _, instruction in _hold_instructions(flight, at_start)]
-    if flight.steps[0].reverse:
-        parts.append(say("pushback approved"))
-    parts.append(_route(flight))
+    waiting = [instruction for _, instruction in _hold_instructions(flight, at_start)]
     timed = [*_hold_instructions(flight, on_the_way), *_runway_instructions(flight)]
-    parts += [instruction for _, instruction in sorted(timed, key=lambda item: item[0])]
-    return joined(", ", parts)
+    moving = [say("pushback approved")] if flight.steps[0].reverse else []
+    moving.append(_route(flight))
+    moving += [instruction for _, instruction in sorted(timed, key=lambda item: item[0])]
+    if waiting:
+        moving[0] = say("then {instruction}", instruction=moving[0])
+    if flight.intersection:
+        moving.append(say("intersection departure"))
+    return joined(", ", [flight.callsign, *waiting, *moving])
 
 
 def hold_reason(hold: Hold) -> Phrase:
@@ -132,12 +134,6 @@ def _route(flight: FlightPlan) -> Phrase:
 def _limit(flight: FlightPlan) -> Phrase:
     """The clearance limit: where the flight is sent."""
     departing = flight.kind is Kind.DEPARTURE
-    if departing and flight.runway and flight.intersection:
-        return say(
-            "taxi to holding point runway {runway} at intersection {taxiway}",
-            runway=flight.runway,
-            taxiway=flight.intersection,
-        )
     if departing and flight.runway:
         return say("taxi to holding point runway {runway}", runway=flight.runway)
     stand = "" if departing else flight.stand
@@ -168,7 +164,7 @@ def _hold_instructions(flight: FlightPlan, holds: list[Hold]) -> Iterator[tuple[
 
 def _hold_short(flight: FlightPlan, hold: Hold) -> Phrase:
     if _is_at_start(flight, hold):
-        return say("hold position")
+        return say("hold position until {time}", time=clock_text(flight.steps[0].leave_s))
     if hold.short_of_runway:
         return say("hold short of runway {runway}", runway=_spoken_runway(flight, hold.short_of))
     if hold.short_of:

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from taxigui.model.clock import clock_text
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import reworded
 from taxigui.model.phraseology import clearance, hold_reason, hold_sentence
@@ -37,7 +38,7 @@ def test_a_crossed_runway_is_named_by_the_end_in_use():
 def test_a_backtrack_and_an_intersection_are_announced():
     flight = departure("A", 900, "a2 h2 r2", via=("D",))
     assert clearance(replace(flight, intersection="D")) == (
-        "A, taxi to holding point runway 09 at intersection D via D"
+        "A, taxi to holding point runway 09 via D, intersection departure"
     )
     uses = (replace(flight.runway_use[0], along=True),)
     assert clearance(replace(flight, runway_use=uses)).endswith("via D, backtrack runway 09")
@@ -57,7 +58,10 @@ def test_tows_and_flights_between_plain_nodes(kind, stand, words):
 
 def test_a_wait_on_the_stand_comes_before_the_pushback():
     flight = pushback("A", 2000, waits={0: 120, 2: 180})
-    assert clearance(flight).startswith("A, hold position, pushback approved, taxi")
+    off_block = clock_text(flight.steps[0].leave_s)
+    assert clearance(flight).startswith(
+        f"A, hold position until {off_block}, then pushback approved, taxi"
+    )
     assert [hold_sentence(flight, hold) for hold in flight.holds] == [
         "holds 2:00 on stand 1 on the controller's order",
         "holds 3:00 after pushback to start its engines",

@@ -10,6 +10,7 @@ import numpy as np
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import Phrase, say
 from taxigui.model.plan import Conflict, FlightPlan, RunwayUse, Use
+from taxigui.model.rules import Rules
 from taxigui.safety.bookkeeping import covered_s
 from taxigui.safety.breach import Rule, breach, place_name
 from taxigui.safety.ground import Centreline, Ground
@@ -153,7 +154,7 @@ def _landing(
     names = {"who": flight.callsign, "runway": flight.runway}
     roll_s = 0.0
     if ground.airport is not None and track.points is not None:
-        roll_s = line.run_m(flight.runway, complex(track.points[0])) / ground.rules.landing_speed_ms
+        roll_s = _roll_s(line.run_m(flight.runway, complex(track.points[0])), ground.rules)
         if exit_step.leave_s > exit_step.arrive_s + slack_s:
             yield exit_step.arrive_s, say("{who} stops on runway {runway} after landing", **names)
     latest_s = exit_step.leave_s - max(0.0, roll_s - _ROLL_SLACK_S)
@@ -162,3 +163,9 @@ def _landing(
             use.from_s,
             say("{who} does not reserve runway {runway} for its whole landing", **names),
         )
+
+
+def _roll_s(run_m: float, rules: Rules) -> float:
+    """From touchdown to an exit this far down the runway."""
+    braking_m = min(run_m, rules.braking_m)
+    return braking_m / rules.landing_speed_ms + (run_m - braking_m) / rules.rollout_speed_ms

@@ -143,7 +143,8 @@ def pushback(name, lift_off_s, route="g1 p2 p3 p2 p1 a1 a0 h0 in0 r0", stand="1"
 
 
 def arrival(name, touchdown_s, route="r4 h4 a4", late_s=0.0, **more):
-    roll_s = 2000 / TOWER.landing_speed_ms
+    braking_m = min(2000, TOWER.braking_m)
+    roll_s = braking_m / TOWER.landing_speed_ms + (2000 - braking_m) / TOWER.rollout_speed_ms
     flight = taxi(name, route, touchdown_s + roll_s, kind=Kind.ARRIVAL, runway="09", **more)
     use = RunwayUse("09/27", Use.LANDING, flight.ready_s - roll_s, flight.steps[1].arrive_s)
     return replace(

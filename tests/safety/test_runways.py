@@ -86,6 +86,8 @@ def test_a_takeoff_cannot_be_passed_off_as_something_less():
 def test_a_landing_is_reserved_from_touchdown():
     flight = replace(arrival("IN", 0), accepted=True)
     assert broken(tower_plan(with_use(flight, from_s=10))) == {"runway"}
+    slower = replace(TOWER, braking_m=500, rollout_speed_ms=10)
+    assert broken(tower_plan(flight, rules=slower)) == {"runway"}
 
 
 @pytest.mark.parametrize(

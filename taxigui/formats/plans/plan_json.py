@@ -29,6 +29,7 @@ _UNSTATED = {
     "pushback_speed_ms": _FASTEST_TAXI_MS,
     "tow_speed_ms": _FASTEST_TAXI_MS,
     "landing_speed_ms": FIGURES["landing_speed_ms"].most,
+    "rollout_speed_ms": FIGURES["rollout_speed_ms"].most,
     "engine_start_s": 0,
     "takeoff_s": 0,
 }

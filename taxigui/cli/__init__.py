@@ -1,5 +1,15 @@
 """The command line."""
 
-from taxigui.cli.program import main
+from collections.abc import Sequence
 
-__all__ = ["main"]
+from taxigui.cli.status import Status
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs a command and returns its exit status."""
+    try:
+        from taxigui.cli.program import run  # here, so that Ctrl-C while loading is quiet too
+
+        return run(arguments)
+    except KeyboardInterrupt:
+        return Status.INTERRUPTED

@@ -10,8 +10,9 @@ from typing import Any
 
 import click
 
-from taxigui.cli.console import Status, progress, show, show_line, tell
+from taxigui.cli.console import progress, show, show_line, tell
 from taxigui.cli.options import FILE, expect_writable, icao_option, seed_number
+from taxigui.cli.status import Status
 from taxigui.formats.console_text import printable
 from taxigui.model.airport import Airport, EdgeKind
 

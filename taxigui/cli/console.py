@@ -11,20 +11,11 @@ import sys
 import threading
 import time
 from collections.abc import Iterator
-from enum import IntEnum
 from typing import TextIO
 
 from taxigui.formats.console_text import printable
 from taxigui.model.errors import InputError
 from taxigui.model.progress import Watcher
-
-
-class Status(IntEnum):
-    OK = 0
-    FAULTS = 1  # conflicts or unplanned flights
-    BAD_INPUT = 2
-    BUG = 3
-    INTERRUPTED = 130
 
 
 def tolerate_any_encoding() -> None:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from taxigui.cli.console import Status, progress, show, show_line, tell
+from taxigui.cli.console import progress, show, show_line, tell
 from taxigui.cli.options import FILE, desk_options, expect_writable, opening_of, traffic_options
+from taxigui.cli.status import Status
 from taxigui.model.errors import InputError
 from taxigui.model.progress import Watcher
 

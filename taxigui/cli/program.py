@@ -9,8 +9,9 @@ from collections.abc import Sequence
 import click
 
 from taxigui.cli.airports import inspect, traffic
-from taxigui.cli.console import Status, tell, tolerate_any_encoding
+from taxigui.cli.console import tell, tolerate_any_encoding
 from taxigui.cli.planning import check, plan, report
+from taxigui.cli.status import Status
 from taxigui.cli.view import view
 from taxigui.model.errors import Cancelled, TaxiguiError
 
@@ -36,8 +37,7 @@ def program(context: click.Context) -> int | None:
     return view.invoke(view.make_context("view", [], parent=context))
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    """Runs a command and returns its exit status."""
+def run(arguments: Sequence[str] | None) -> int:
     tolerate_any_encoding()
     try:
         return int(program.main(arguments, "taxigui", standalone_mode=False) or Status.OK)

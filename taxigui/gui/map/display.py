@@ -57,6 +57,7 @@ class Display:
         self._names = Crowd()
         self._moment: tuple[object, Moment] = (None, Moment())
         self._footer: tuple[object, Footer] | None = None
+        self._route: tuple[tuple[object, object], Crowd] = ((None, None), Crowd())
         self._brief = False
         self._painted_s = 0.0
 
@@ -119,9 +120,11 @@ class Display:
 
     def paint_aircraft(self, painter: QPainter, camera: Camera) -> None:
         """With the margins and the labels."""
-        labels = self._paint_picks(painter, camera) + self._paint_fleet(painter, camera)
+        labels = self._paint_fleet(painter, camera) + self._paint_picks(painter, camera)
         taken = [box_about(*label.at, 1.6 * label.radius, 1.6 * label.radius) for label in labels]
         if self.layout:
+            size = 16 * self.ink.scale
+            taken += (box_about(*camera.pixel(*self.layout.place[n]), size, size) for n in self.via)
             taken += self._paint_footer(painter, self.layout.airport, camera)
         taken += paint_banners(painter, (self.banner, self.prompt, self.hint), camera, self.ink)
         taken.append(self.covered)
@@ -130,7 +133,8 @@ class Display:
         if step_s > 6 * _PLAYING_STEP_S:
             self.labels.forget()
         playing = 0 < step_s <= _PLAYING_STEP_S
-        self.labels.place(labels, camera, self.ink, taken, self._names, playing=playing)
+        avoided = (self._route_room(camera), self._names)
+        self.labels.place(labels, camera, self.ink, taken, avoided, playing=playing)
         self.labels.paint(painter, self.ink)
 
     def flight_at(self, x: float, y: float, camera: Camera) -> str:
@@ -144,6 +148,20 @@ class Display:
             ]
             return min(near)[1] if near else self.labels.flight_at(x, y)
         return ""
+
+    def _route_room(self, camera: Camera) -> Crowd:
+        """Where the current flight's route and the preview run. Labels leave a new route clear."""
+        mover = self.moment.movers.get(self.selection[0]) if self.selection else None
+        routes = (mover.flight.steps if mover else (), self.preview)
+        if (camera, routes) != self._route[0]:
+            place = self.layout.place if self.layout else {}
+            points = [(step.x_m, step.y_m) for step in routes[0]]
+            points += (place[name] for name in self.preview if name in place)
+            crowd = Crowd(box_about(*camera.pixel(*point), 6, 6) for point in points)
+            if routes != self._route[0][1]:
+                self.labels.evict(crowd)
+            self._route = (camera, routes), crowd
+        return self._route[1]
 
     def _paint_footer(self, painter: QPainter, airport: Airport, camera: Camera) -> list[Box]:
         key = (airport, camera.px_per_m, camera.width, camera.height, self.legend_shown, self.ink)

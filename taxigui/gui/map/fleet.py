@@ -25,6 +25,8 @@ from taxigui.model.flight import Kind
 from taxigui.model.motion import Phase, appears_s, step_of
 from taxigui.model.plan import Cause, FlightPlan, Hold, Parking, Plan
 
+_ROUTINE_FROM = 0.2
+"""Pixels a metre from which labels tell of pushbacks and engine starts."""
 _STAMPED_BELOW_PX = 44
 _HEADINGS = 48
 """A small symbol is stamped, at the nearest of so many headings."""
@@ -212,9 +214,10 @@ class Fleet:
             return tr("due {time}", time=clock_text(appears_s(flight)))
         if brief:
             return duration_text(mover.hold.length_s) if mover.hold and _gives_way(mover) else ""
-        if mover.hold:
+        close = flight.id in self.chosen or self.camera.px_per_m >= _ROUTINE_FROM * self.ink.scale
+        if mover.hold and (close or _gives_way(mover)):
             return hold_words(mover.hold)
-        if phase is Phase.PUSHBACK:
+        if phase is Phase.PUSHBACK and close:
             return tr("pushback")
         if phase is Phase.LANDING:
             return tr("landing {runway}", runway=flight.runway)

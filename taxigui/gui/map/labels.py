@@ -36,11 +36,14 @@ class Labels:
         camera: Camera,
         ink: Ink,
         taken: Iterable[Box],
-        avoided: Crowd,
+        avoided: Sequence[Crowd],
         *,
         playing: bool,
     ) -> None:
-        """Earlier labels come first. One with no room is left out. `avoided` may be covered."""
+        """Earlier labels come first. One with no room is left out.
+
+        What is `avoided` is covered only for want of other room, the first of them last.
+        """
         self._frame += playing
         before, self._slots, self.placed = self._slots, {}, []
         crowd = Crowd(taken)
@@ -64,6 +67,12 @@ class Labels:
 
     def forget(self) -> None:
         self._slots = {}
+
+    def evict(self, room: Crowd) -> None:
+        """Have the labels that cover any of it look for a place again."""
+        for label, box in self.placed:
+            if not room.is_free(box):
+                self._slots.pop(label.key, None)
 
     def flight_at(self, x: float, y: float) -> str:
         for label, (left, top, right, bottom) in self.placed:
@@ -115,16 +124,18 @@ def _fits(box: Box, camera: Camera, gap: float) -> bool:
     return camera.sees(box[0], box[1], -gap) and camera.sees(box[2], box[3], -gap)
 
 
-def _by_merit(label: Label, ink: Ink, avoided: Crowd) -> Iterable[int]:
-    """Near places first, and among those the ones that hide no name."""
+def _by_merit(label: Label, ink: Ink, avoided: Sequence[Crowd]) -> Iterable[int]:
+    """Near places first, and among those the ones that hide nothing."""
     size, near = label_size(label, ink), range(2 * len(_SIDES))
     hiding = []
     for slot in near:
-        if avoided.is_free(_box(label, slot, size, ink)):
-            yield slot
+        box = _box(label, slot, size, ink)
+        hidden = [not room.is_free(box) for room in avoided]
+        if any(hidden):
+            hiding.append((hidden, slot))
         else:
-            hiding.append(slot)
-    yield from hiding
+            yield slot
+    yield from (slot for _, slot in sorted(hiding))
     if label.kind or label.chosen or label.alert:
         yield from range(len(near), len(_SLOTS) - label.brief * len(_SIDES))
 

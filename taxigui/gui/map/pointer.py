@@ -20,7 +20,7 @@ from taxigui.model.plan import FlightPlan
 from taxigui.model.situation import Place
 
 REACH_PX = 10.0
-_STAND_M = 16.0
+_STAND_M = 26.0
 _MOST_HOLDS = 5
 
 

@@ -207,6 +207,7 @@ class MapView(Canvas):
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             text = tooltip_at(self.display, self.camera, event.x(), event.y())
+            text = text if self.mode == "look" else ""
             QToolTip.showText(event.globalPos(), plain(text), self)
             return True
         return super().viewportEvent(event)

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint
 
 from taxigui.gui.theme import DARK
+from taxigui.model.airport import Node
 from taxigui.model.flight import Kind
 from taxigui.model.situation import Closure, Place
 from tests.gui.map.scenery import (
@@ -20,7 +21,7 @@ from tests.gui.map.scenery import (
     shows,
     tooltip,
 )
-from tests.safety.field import HEAVY, MEDIUM, taxi
+from tests.safety.field import FIELD, HEAVY, MEDIUM, taxi
 
 
 def share_drawn(view, west_m, east_m, y_m):
@@ -194,3 +195,26 @@ def test_a_call_sign_stays_text(view):
     widths = {key: box[2] - box[0] for key, (_, box) in labels(view).items()}
     assert widths["<b>x"] > widths["x"] + 15
     assert tooltip(view, view.pixel_of_flight("<b>x")).startswith("<b>x")
+
+
+def test_a_label_moves_off_a_previewed_route(view):
+    view.set_plan(checked(taxi("ONE", "h2 a2", 0)))
+    view.set_time(1)
+    left, top, right, bottom = before = labels(view)["ONE"][1]
+    middle = view.camera.metres((left + right) / 2, (top + bottom) / 2)
+    view.set_airport(replace(FIELD, nodes=(*FIELD.nodes, Node("under", *middle))))
+    view.set_plan(replace(checked(taxi("ONE", "h2 a2", 0)), airport=view.display.layout.airport))
+    assert labels(view)["ONE"][1] == before
+    view.set_preview(["a1", "under"])
+    assert not overlap([labels(view)["ONE"][1], before])
+
+
+def test_a_crowded_map_has_short_labels_but_for_the_selection(view):
+    view.set_plan(
+        checked(*(taxi(f"F{i}", "a0 a1 a2 a3 a4 w", i * 31, speed_ms=3) for i in range(30)))
+    )
+    view.set_time(920)
+    view.set_selection(["F3"])
+    placed = labels(view)
+    assert [key for key, (label, _) in placed.items() if label.kind and not label.brief] == ["F3"]
+    assert len(placed) > 15 and not overlap(box for _, box in placed.values())

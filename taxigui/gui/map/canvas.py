@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, QTimer
+from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsView, QWidget
 
@@ -147,6 +147,7 @@ class Canvas(pg.GraphicsView):
             self._clear(painter)
         self._blit(painter, stills.ground, stills.camera)
         self.display.paint_routes(painter, self.camera)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         if self._stills:
@@ -218,6 +219,7 @@ class Canvas(pg.GraphicsView):
         self._clear(painter)
         self.display.paint_ground(painter, self.camera)
         self.display.paint_routes(painter, self.camera)
+        painter.setBrush(Qt.BrushStyle.NoBrush)  # or the view box would fill itself with it
         self.scene().prepareForPaint()
         self.scene().render(painter, whole, whole)
         self.display.paint_names(painter, self.camera)

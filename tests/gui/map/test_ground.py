@@ -4,7 +4,8 @@ import pyqtgraph as pg
 import pytest
 from defusedxml import ElementTree
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
 
 from taxigui.formats.airports import read_airport
 from taxigui.gui.map.margins import scale_length_m
@@ -135,16 +136,26 @@ def test_a_banner_and_large_text_are_shown(view):
 def test_a_png_has_the_traffic_and_the_overlays_at_twice_the_size(view, tmp_path):
     view.add_overlay(pg.ScatterPlotItem([1200], [900], brush="#ff00ff", size=10))
     view.set_time(NINE_S + 100)
+    view.set_selection(["IN"])
+    assert shows(view, DARK.ground, view.pixel_of(500, 1200), 0, 0)
     view.save_picture(tmp_path / "pátio.png")
     image = QImage(str(tmp_path / "pátio.png"))
     assert image.size() == view.viewport().size() * 2
     assert image.pixelColor(view.pixel_of(1200, 900) * 2).name() == "#ff00ff"
+    assert image.pixelColor(view.pixel_of(500, 1200) * 2).name() == DARK.ground
     assert image.pixelColor(view.pixel_of_flight("IN") * 2).name() == DARK.arrival
 
 
-def test_an_svg_is_lines_and_text(view, tmp_path):
+def test_an_svg_is_lines_and_text(view, plan, tmp_path):
     view.set_airport(replace(FIELD, credit="Data <by> us & them"))
+    view.set_plan(replace(plan, airport=view.display.layout.airport))
+    view.set_selection(["IN"])
     view.save_picture(tmp_path / "map.svg")
+    image = QImage(view.viewport().size(), QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        QSvgRenderer(str(tmp_path / "map.svg")).render(painter)
+    assert image.pixelColor(view.pixel_of(500, 1200)).name() == DARK.ground
+    assert image.pixelColor(view.pixel_of(2900, 12)).name() == DARK.runway
     elements = list(ElementTree.parse(tmp_path / "map.svg").iter())
     assert {"09", "27", "Data <by> us & them"} <= {element.text for element in elements}
     assert not any(element.tag.endswith("image") for element in elements)

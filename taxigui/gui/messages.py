@@ -48,7 +48,7 @@ class Messages(QObject):
         self._notices.post("fault", text, *offers, kind="alert")
 
     def _tidy(self) -> None:
-        for topic in ("opened", "traffic"):
+        for topic in ("opened", "traffic", "resume"):
             self._notices.dismiss(topic)
 
     def _tell_of_opening(self, opened: Opened) -> None:

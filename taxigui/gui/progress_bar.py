@@ -9,7 +9,7 @@ from taxigui.gui.background.desk_link import DeskLink
 from taxigui.gui.controls import button, label, row
 from taxigui.gui.language import shown, tr
 
-_UNNOTICED_MS = 200
+_UNNOTICED_MS = 250
 """Work that ends within this time is not shown at all."""
 
 
@@ -32,7 +32,9 @@ class ProgressBar(QWidget):
         self._show_activity()
 
     def _show_activity(self) -> None:
-        title = next((job.title for job in self._worker.open_jobs if job.title), "")
+        jobs = [job for job in self._worker.open_jobs if job.title]
+        title = min(jobs, key=lambda job: job.rank).title if jobs else ""
+        self.cancel_button.setEnabled(any(job.stoppable for job in jobs))
         if not title:
             self._appearing.stop()
             self.hide()

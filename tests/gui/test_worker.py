@@ -78,6 +78,6 @@ def test_shutting_down_stops_long_work_but_carries_out_the_orders_that_wait(work
     done, started = [], threading.Event()
     submit(worker, [], until_stopped(started), topic="open")
     assert started.wait(10)
-    submit(worker, [], lambda _: done.append("order"))
+    submit(worker, [], lambda _: done.append("order"), stoppable=False)
     worker.shut_down(lambda: done.append("closed"))
     assert done == ["order", "closed"]

@@ -129,7 +129,7 @@ class DeskLink(QObject):
     def take_step(self, work: Work, done: Reply, failed: Reply, title: str = "") -> None:
         """Work that may change the desk. It waits its turn among the orders, and is never lost."""
         job = self._job(self._at_desk(work), partial(self._stepped, done), failed)
-        job.title = title
+        job.title, job.stoppable = title or say("Replanning"), False
         self.worker.submit(job)
 
     def save_shift(self, path: Path, done: Reply, failed: Reply) -> None:
@@ -151,9 +151,9 @@ class DeskLink(QObject):
     def aside(
         self, work: Callable[[Watcher], Any], done: Reply, failed: Reply, topic: str = ""
     ) -> None:
-        """Work that needs no desk. Its progress is told by `side_worker`."""
+        """Work that needs no desk. Without a topic, nothing stops it."""
         job = self._job(work, done, failed, topic, at_desk=False)
-        job.title = say("Working")
+        job.title, job.stoppable = say("Working"), bool(topic)
         self.side_worker.submit(job)
 
     def forget(self, topic: str) -> None:
@@ -164,7 +164,7 @@ class DeskLink(QObject):
         """Stop the long work. The best plan so far stays, and so do the orders that wait."""
         self._may_improve = False
         for job in self.worker.open_jobs:
-            job.cancelled = job.cancelled or bool(job.title)
+            job.cancelled = job.cancelled or (job.stoppable and bool(job.title))
 
     def close(self) -> None:
         self._pacing.stop()

@@ -36,6 +36,7 @@ def shared_with_worker() -> Iterator[None]:
     finally:
         timer.stop()
         sys.setswitchinterval(interval_s)
+        gc.unfreeze()
         if collecting:
             gc.enable()
 

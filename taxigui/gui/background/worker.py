@@ -40,6 +40,8 @@ class Job:
     """What the status bar calls it; empty for a job too short to mention."""
     resumes: bool = False
     """True if it starts again after an interruption."""
+    stoppable: bool = True
+    """False for what must be carried out, even if the user cancels or closes the window."""
     cancelled: bool = False
     superseded: bool = False
 
@@ -86,7 +88,7 @@ class Worker(QThread):
         if self._closing:
             return
         for job in self.open_jobs:
-            job.cancelled = job.cancelled or bool(job.topic)
+            job.cancelled = job.cancelled or job.stoppable
         with self._changed:
             self._closing = True
             self._waiting.append(Job(lambda _: last(), _ignore, _ignore, Rank.IDLE))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
-from functools import partial
 
 from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem, QWidget
 
@@ -14,7 +14,7 @@ from taxigui.gui.language import shown, tr
 from taxigui.gui.wording import sentence
 
 _MOST_COLUMNS = 100
-_LETTERS = 17
+_LETTERS = 22
 
 
 class ColumnChoice(Form):
@@ -36,7 +36,7 @@ class ColumnChoice(Form):
         for column, box in enumerate(self.boxes):
             self.table.setCellWidget(0, column, box)
             self.table.setColumnWidth(column, _LETTERS * self._letter_px())
-            box.currentIndexChanged.connect(partial(self._take_from_others, column))
+            box.currentIndexChanged.connect(self._check)
             for line, cells in enumerate(question.rows, 1):
                 self.table.setItem(line, column, QTableWidgetItem(cells[column]))
         self.body.add(label(sentence(question.message)), self.table)
@@ -50,13 +50,12 @@ class ColumnChoice(Form):
         self.accept()
         self._chosen(self.columns())
 
-    def _take_from_others(self, column: int, index: int) -> None:
-        for at, box in enumerate(self.boxes):
-            if index and at != column and box.currentIndex() == index:
-                box.setCurrentIndex(0)
-        self._check()
-
     def _check(self) -> None:
+        titles = Counter(box.currentText() for box in self.boxes if box.currentData())
+        twice = ", ".join(title for title, count in titles.items() if count > 1)
         missing = ", ".join(shown(FIELDS[name]) for name in missing_fields(self.columns()))
-        self.ok_button.setEnabled(not missing)
-        self.tell(tr("Still needed: {fields}", fields=missing) if missing else "", "warning")
+        self.ok_button.setEnabled(not (twice or missing))
+        if twice:
+            self.tell(tr("Given to more than one column: {fields}", fields=twice), "warning")
+        else:
+            self.tell(tr("Still needed: {fields}", fields=missing) if missing else "", "warning")

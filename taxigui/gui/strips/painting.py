@@ -8,9 +8,9 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPointF, QRect, Q
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from taxigui.gui.language import shown, tr
+from taxigui.gui.language import tr
 from taxigui.gui.map.symbols import draw_kind_sign
-from taxigui.gui.strips.rows import Status, Strip, status_name
+from taxigui.gui.strips.rows import Status, Strip, trouble_of
 from taxigui.gui.theme import DARK, Theme
 from taxigui.gui.wording import cost_text, journey
 from taxigui.model.clock import clock_text, duration_text
@@ -99,9 +99,8 @@ class StripPainter(QStyledItemDelegate):
         self, painter: QPainter, strip: Strip, line: QRectF, font: QFont
     ) -> None:
         theme, planned = self.theme, strip.planned
-        if strip.reason or not strip.row:
+        if (text := trouble_of(strip)) or not strip.row:
             colour = {Status.CONFLICT: theme.alert, Status.UNPLANNED: theme.warning}
-            text = f"{status_name(strip.status)}: {shown(strip.reason)}"
             _write(painter, line, text, font, colour.get(strip.status, theme.muted), _LEFT)
             return
         if planned and planned.delay_s >= 0.5:

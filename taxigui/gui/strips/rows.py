@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
-from taxigui.gui.language import tr
+from taxigui.gui.language import shown, tr
 from taxigui.gui.wording import journey, naturally
+from taxigui.model.clock import clock_text
 from taxigui.model.flight import Flight, Kind
-from taxigui.model.plan import Cause, FlightPlan, Plan
+from taxigui.model.plan import Cause, Conflict, FlightPlan, Plan
 from taxigui.model.situation import Situation
 
 
@@ -35,7 +36,9 @@ class Strip:
     row: Flight | None = None
     planned: FlightPlan | None = None
     reason: str = ""
-    """Why it has no plan, or its first conflict."""
+    """Why it has no plan."""
+    conflict: Conflict | None = None
+    """Its first."""
 
     @property
     def start_s(self) -> float:
@@ -78,7 +81,7 @@ def strip_of(situation: Situation | None, plan: Plan | None, key: str) -> Strip 
 
 def _planned(plan: Plan, flights: Iterable[FlightPlan], rows: dict[str, Flight]) -> Iterator[Strip]:
     clash = {
-        flight_id: conflict.text or conflict.rule
+        flight_id: conflict
         for conflict in reversed(plan.conflicts or ())
         for flight_id in conflict.flights
     }
@@ -87,7 +90,7 @@ def _planned(plan: Plan, flights: Iterable[FlightPlan], rows: dict[str, Flight])
         if flight.id in clash:
             status = Status.CONFLICT
         row = rows.get(flight.id)
-        yield Strip(flight.id, flight.callsign, status, row, flight, clash.get(flight.id, ""))
+        yield Strip(flight.id, flight.callsign, status, row, flight, conflict=clash.get(flight.id))
 
 
 def _left_out(plan: Plan, rows: dict[str, Flight]) -> Iterator[Strip]:
@@ -95,6 +98,18 @@ def _left_out(plan: Plan, rows: dict[str, Flight]) -> Iterator[Strip]:
         for number, left in enumerate(listed):
             key = left.id or f"{status.name} {number}"
             yield Strip(key, left.callsign, status, rows.get(left.id), reason=left.reason)
+
+
+def trouble_of(strip: Strip) -> str:
+    """In few words, what the strip says in place of a route; empty if nothing is amiss."""
+    if conflict := strip.conflict:
+        time = clock_text(conflict.at_s, seconds=False)
+        if others := [other for other in conflict.flights if other != strip.key]:
+            return tr("Conflict with {other} at {time}", other=others[0], time=time)
+        return tr("Conflict at {time}: {place}", time=time, place=conflict.where or conflict.rule)
+    if strip.status in (Status.UNPLANNED, Status.SKIPPED):
+        return f"{status_name(strip.status)}: {shown(strip.reason)}"
+    return ""
 
 
 def status_name(status: Status) -> str:

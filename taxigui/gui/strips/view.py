@@ -130,6 +130,8 @@ class StripList(QListView):
 
 def _tip(strip: Strip) -> str:
     lines = [f"{strip.callsign}: {status_name(strip.status)}", shown(strip.reason)]
+    if strip.conflict:
+        lines.append(shown(strip.conflict.text))
     if strip.planned:
         lines.append(shown(clearance(strip.planned)))
     return "\n".join(filter(None, lines))

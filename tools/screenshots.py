@@ -1,0 +1,106 @@
+"""Remakes the pictures in docs/images: `python tools/screenshots.py`. It needs no display."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from taxigui.desk.opening import Opening
+from taxigui.gui.app import application
+from taxigui.gui.background.interpreter import shared_with_worker
+from taxigui.gui.inspector.flight_page import moment_of
+from taxigui.gui.preferences import Preferences
+from taxigui.gui.theme import LIGHT
+from taxigui.gui.window import MainWindow
+from taxigui.gui.workplace import new_workplace
+from taxigui.model.plan import Cause, FlightPlan, Hold, Plan
+
+IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
+SIZE = (1440, 840)
+
+
+def main() -> None:
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    application()
+    window = MainWindow(new_workplace(keeps_shift=False), Preferences())
+    window.setWindowState(Qt.WindowState.WindowNoState)
+    window.resize(*SIZE)
+    window.reset_docks()
+    window.show()
+    with shared_with_worker():
+        try:
+            window.workplace.link.open(Opening())
+            at_work(window)
+            in_conflict(window)
+        finally:
+            window.workplace.link.close()
+
+
+def at_work(window: MainWindow) -> None:
+    """The earlier flights accepted, and one that gives way selected."""
+    link, selection, clock = window.workplace
+    plan = settled(window)
+    flight, hold = max(giving_way(plan), key=lambda pair: busyness(plan, *pair))
+    time_s = moment_of(flight.id, hold)[1]
+    earlier = [it.id for it in plan.flights if it.start_s < time_s and it is not flight]
+    link.give(" ".join(("accept", *earlier)))
+    selection.set([flight.id])
+    clock.set_time(time_s)
+    save(window, "window.png")
+
+
+def in_conflict(window: MainWindow) -> None:
+    """With everything accepted, the first release that clashes."""
+    link, selection, _ = window.workplace
+    window.choose_theme(LIGHT)
+    window.lower_dock.bring_up(window.stage.diagram)
+    link.give("accept all")
+    for flight, _hold in giving_way(settled(window)):
+        link.give_to(flight.id, "release")
+        if conflicts := settled(window).conflicts:
+            selection.set([flight.id])
+            window.stage.show_moment(conflicts[0].flights, conflicts[0].at_s)
+            save(window, "conflict.png")
+            return
+        link.give("undo")
+    raise SystemExit("no release in the sample causes a conflict")
+
+
+def giving_way(plan: Plan) -> list[tuple[FlightPlan, Hold]]:
+    return [
+        (flight, hold)
+        for flight in plan.flights
+        for hold in flight.holds
+        if hold.other_id and hold.cause is not Cause.TURNAROUND
+    ]
+
+
+def busyness(plan: Plan, flight: FlightPlan, hold: Hold) -> tuple[bool, int]:
+    time_s = moment_of(flight.id, hold)[1]
+    return hold.length_s >= 15, sum(it.start_s <= time_s < it.end_s for it in plan.flights)
+
+
+def settled(window: MainWindow) -> Plan:
+    link = window.workplace.link
+    while link.worker.open_jobs:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    QApplication.processEvents()
+    assert link.plan, "the sample was not planned"
+    return link.plan
+
+
+def save(window: MainWindow, name: str) -> None:
+    settled(window)
+    IMAGES.mkdir(parents=True, exist_ok=True)
+    picture = window.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
+    if not picture.save(str(IMAGES / name), None, 0):
+        raise SystemExit(f"cannot write {IMAGES / name}")
+    print(IMAGES / name)
+
+
+if __name__ == "__main__":
+    main()

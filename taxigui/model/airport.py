@@ -39,7 +39,7 @@ class Edge:
     start: str
     end: str
     length_m: float
-    """Positive, and never less than the straight line where there are coordinates."""
+    """Positive, and never over 1% less than the straight line where there are coordinates."""
     name: str = ""
     """Its taxiway's name, or its runway's (`11L/29R`); empty if it has none."""
     kind: EdgeKind = EdgeKind.TAXIWAY

@@ -71,7 +71,7 @@ class Rules:
     takeoff_s: float = _seconds(45, RUNWAYS, say("Line-up to lift-off"), 600)
     braking_m: float = _figure(2000, RUNWAYS, say("Threshold to the end of braking"), "m", 0, 6000)
     landing_speed_ms: float = _speed(40, say("Mean speed until the end of braking"), RUNWAYS)
-    rollout_speed_ms: float = _speed(15, say("Speed from there to the exit"), RUNWAYS)
+    rollout_speed_ms: float = _speed(25, say("Speed from there to the exit"), RUNWAYS)
     exit_turn_deg: float = _figure(100, RUNWAYS, say("Sharpest turn into an exit"), "°", 10, 180)
     landing_run_a_m: float = _landing_run(700, "A")
     landing_run_b_m: float = _landing_run(1100, "B")

@@ -9,7 +9,9 @@ import numpy as np
 
 from taxigui.model.aircraft import Wake
 from taxigui.model.flight import Kind
+from taxigui.model.phrase import say
 from taxigui.model.plan import FlightPlan, Plan
+from taxigui.model.progress import Watcher
 from taxigui.model.situation import NO_OVERRIDE, Situation
 from taxigui.planning.jobs import Job, Standing, job_of
 from taxigui.planning.kernels.records import LANDING, NEVER, TAKEOFF
@@ -21,7 +23,7 @@ from taxigui.planning.runway_choice import RunwayChoice
 from taxigui.planning.stand_choice import settle_stands
 from taxigui.planning.stand_order import follow_turnaround, order_stands
 from taxigui.planning.steps import track_of
-from taxigui.planning.ticks import ticks
+from taxigui.planning.ticks import seconds, ticks
 from taxigui.planning.tracks import Track
 from taxigui.planning.visits import Visit, link_visits
 
@@ -69,12 +71,13 @@ class Briefing:
         track = self.old_tracks[movement.index]
         if track is None:
             return 0
+        movement.planned_start_s = seconds(track.start)
         movement.begun = track.start < self.now
         movement.fixed = movement.flight.id in self.situation.accepted or track.end < self.now
         past = 0
         if movement.begun and not movement.fixed:
             steps = track.steps
-            closed = self.router.closed_edges[steps["edge"]]
+            closed = self.router.fields.closed_edges[steps["edge"]]
             open_ahead = ~steps["reverse"][1:] & ~(closed[1:] & closed[:-1])
             free = self.network.may_stop_at[steps["node"][:-1]] & open_ahead
             stops = np.flatnonzero(free[1:] & (steps["leave"][1:-1] >= self.now))
@@ -120,6 +123,18 @@ class Briefing:
                 else:
                     movement.problem = refusal.message
         return able
+
+    def prepare_all(self, watcher: Watcher) -> list[int]:
+        """Vet and tie every flight. Returns those that are to be planned."""
+        able, stage = [], say("Measuring the ways")
+        for movement in self.movements:
+            watcher.report(stage, movement.index, len(self.movements))
+            able += self.vet([movement.index])
+        self.tie()
+        return able
+
+    def ends(self) -> list[tuple[str, str]]:
+        return [(movement.origin, movement.destination) for movement in self.movements]
 
     def tie(self) -> None:
         """Put the flights that can be planned in order on their stands."""

@@ -5,22 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from time import perf_counter
 
-import numpy as np
-
-from taxigui.model.airport import EdgeKind
 from taxigui.model.flight import Kind, LeftOut
 from taxigui.model.phrase import say
-from taxigui.model.plan import Cause, FlightPlan, Plan, RunwayUse, Use
+from taxigui.model.plan import Cause, FlightPlan, Plan
 from taxigui.model.situation import NO_OVERRIDE
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.holds import Explainer
-from taxigui.planning.kernels.records import LANDING, TAKEOFF
+from taxigui.planning.kernels.records import LANDING
 from taxigui.planning.movements import Movement
-from taxigui.planning.moves import runway_bit
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.route_names import route_warnings, taxiways_of
+from taxigui.planning.runway_uses import intersection_of, runway_uses
 from taxigui.planning.stand_choice import Apron
 from taxigui.planning.stand_order import parkings_of
 from taxigui.planning.steps import steps_of
@@ -35,7 +31,6 @@ class Drafter:
 
     def __init__(self, briefing: Briefing) -> None:
         self.briefing, self.airport = briefing, briefing.situation.airport
-        self.began = perf_counter()
         self._flights = list(briefing.earlier)
         self._tracks = list(briefing.old_tracks)
         self.rewrite: set[int] = set()
@@ -75,7 +70,6 @@ class Drafter:
             ),
             skipped=(*schedule.skipped, *cancelled),
             notes=(*schedule.notes, *self._plan_notes()),
-            solve_s=perf_counter() - self.began,
         )
 
     def _plan_notes(self) -> Iterator[str]:
@@ -110,11 +104,11 @@ class Drafter:
             runway=movement.runway,
             via=taxiways_of(self.airport, track.steps, movement.override.via),
             holds=explainer.holds(at, track),
-            runway_use=self._runway_use(movement, track, roll),
+            runway_use=runway_uses(briefing.network, track, movement.runway, roll),
             overridden=movement.override != NO_OVERRIDE,
             landing_delay_s=seconds(late),
             landing_behind=explainer.landing_behind(at, track) if late else "",
-            intersection=self._intersection(movement, track),
+            intersection=intersection_of(briefing.network, track, movement.runway),
             registration=row.registration,
             record=row.record,
         )
@@ -173,66 +167,6 @@ class Drafter:
     @cached_property
     def _apron(self) -> Apron:
         return Apron(self.briefing.situation, self.briefing.visits)
-
-    def _intersection(self, movement: Movement, track: Track) -> str:
-        if not track.intersection:
-            return ""
-        node, edge = track.steps["node"][-1], track.steps["edge"][-1]
-        entries = self.briefing.network.runways[movement.runway].entries
-        names = (way.taxiway for way in entries if way.node == node and way.edge == edge)
-        return next(names, "") or self.airport.nodes[node].name
-
-    def _runway_use(self, movement: Movement, track: Track, roll: int) -> tuple[RunwayUse, ...]:
-        """Each unbroken stay in a runway's zone, joined to the landing or take-off next to it."""
-        steps, last = track.steps, len(track.steps) - 1
-        arrive, leave = steps["arrive"].tolist(), steps["leave"].tolist()
-        own = self.airport.runway_of[movement.runway].name if roll else ""
-        zones = int(np.bitwise_or.reduce(steps["zone"]))
-        uses = []
-        for at, runway in enumerate(self.airport.runways):
-            spans = []
-            if runway.name == own and roll == LANDING:
-                spans.append(
-                    [track.start, leave[0], Use.LANDING, self._backtracks(movement, track)]
-                )
-            inside = np.flatnonzero(steps["zone"] & runway_bit(at)) if zones else np.zeros(0, int)
-            for step in inside.tolist():
-                edge = self.airport.edges[steps["edge"][step]]
-                if not spans or spans[-1][1] != leave[step - 1]:
-                    spans.append([leave[step - 1], 0, Use.CROSSING, False])
-                spans[-1][1] = arrive[step]
-                spans[-1][3] |= edge.kind is EdgeKind.RUNWAY and edge.name == runway.name
-            if runway.name == own and roll == TAKEOFF:
-                if not spans or spans[-1][1] != arrive[last]:
-                    spans.append([arrive[last], 0, Use.TAKEOFF, False])
-                spans[-1][1:] = (
-                    track.end,
-                    Use.TAKEOFF,
-                    spans[-1][3] | self._backtracks(movement, track),
-                )
-            uses += [
-                RunwayUse(runway.name, use, seconds(a), seconds(b), along)
-                for a, b, use, along in spans
-            ]
-        return tuple(sorted(uses, key=lambda use: use.from_s))
-
-    def _backtracks(self, movement: Movement, track: Track) -> bool:
-        """Whether a landing or take-off takes longer than the direct one from its node."""
-        network = self.briefing.network
-        access = network.runways[movement.runway]
-        if movement.kind is Kind.ARRIVAL:
-            ways, node, roll = (
-                access.exits,
-                track.steps["node"][0],
-                track.steps["leave"][0] - track.start,
-            )
-        else:
-            ways, node, roll = (
-                access.entries,
-                track.steps["node"][-1],
-                track.end - track.steps["arrive"][-1],
-            )
-        return all(network.moves["duration"][way.move] < roll for way in ways if way.node == node)
 
 
 def _same(track: Track | None, other: Track | None) -> bool:

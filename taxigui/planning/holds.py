@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -134,9 +135,9 @@ class Explainer:
 def _bearing(own: Track, other: Track, step: int) -> Cause:
     """Whether two flights that meet at a step go on to share a taxiway, and which way."""
     theirs = other.steps["node"].tolist()
-    legs = set(zip(theirs, theirs[1:], strict=False))
+    legs = set(pairwise(theirs))
     ours = own.steps["node"][max(step - 1, 0) : step + 6].tolist()
-    for tail, head in zip(ours, ours[1:], strict=False):
+    for tail, head in pairwise(ours):
         if (tail, head) in legs:
             return Cause.FOLLOWING
         if (head, tail) in legs:

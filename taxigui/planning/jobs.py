@@ -103,7 +103,7 @@ def _route(
             return _first_route_via(router, job, via)
     elif standing.track and override.holds:
         goals = [goal for tier in router.goal_tiers(job.trip) for goal in tier]
-        barred = router.barred(job.trip.wingspan_m) | network.wrong_way
+        barred = router.fields.barred(job.trip.wingspan_m) | network.wrong_way
         for way in _moves_of(router, starts, standing.track.steps):
             ends = [goal for goal in goals if goal in network.onward_lists[way[-1]]]
             route = (way + ends[:1] * job.trip.takes_off)[max(standing.past - 1, 0) :]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -46,6 +47,8 @@ class Movement:
     fixed: bool = False
     """Accepted, or too far along to change."""
     begun: bool = False
+    planned_start_s: float = -math.inf
+    """In an earlier plan."""
     problem: str = ""
     """Why it cannot be planned."""
     refusal: str = ""

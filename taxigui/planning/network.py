@@ -83,6 +83,11 @@ class Network:
         self.may_stop_at[moves["head"][moves["may_stop"]]] = True
         self.wingspan_limits_m = sorted({*self.max_wingspan_m.tolist(), np.inf})
 
+        self.taxis_to = np.where(taxiing & ~moves["reverse"], moves["head"], -1)
+        self.enters = moves["zone"] * (taxiing & self.may_stop_at[moves["tail"]])
+        """The runways whose holding position a move passes, inwards."""
+        self.runway_bits = int(np.bitwise_or.reduce(self.enters, initial=0))
+
         self.tow_moves = moves
         if self.rules.tower:
             length_m = self.by_edge([edge.length_m for edge in edges], 0.0)
@@ -90,6 +95,7 @@ class Network:
             self.tow_moves = moves.copy()
             self.tow_moves["duration"] = np.maximum(moves["duration"], towed)
             self.tow_moves["dwell"] = 0
+        self.stay, self.tow_stay = (m["duration"] + m["dwell"] for m in (moves, self.tow_moves))
 
     def by_edge(self, values: Sequence[object], otherwise: object) -> Array:
         """For each move, the value of its edge."""

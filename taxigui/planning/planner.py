@@ -3,23 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from time import perf_counter
 
+from taxigui.model.errors import Cancelled
 from taxigui.model.phrase import say
 from taxigui.model.plan import Plan
 from taxigui.model.progress import UNWATCHED, Watcher
 from taxigui.model.situation import Situation
 from taxigui.planning.alternatives import Route, other_routes, route_through
 from taxigui.planning.briefing import Briefing
-from taxigui.planning.colony import PRINTED
+from taxigui.planning.colony import GUIDED
 from taxigui.planning.drafting import Drafter
+from taxigui.planning.first_come import first_plan, in_schedule_order, reservations_of
+from taxigui.planning.improvement import ROUNDS, Improvement
 from taxigui.planning.replanning import replan
 from taxigui.planning.reservations import Reservations
-from taxigui.planning.resolver import Resolver
-from taxigui.planning.scouts import Scouts, exact_style, paper_style
+from taxigui.planning.resolver import Resolver, Style
+from taxigui.planning.scouts import Scouts, colony_style, exact_style
+from taxigui.planning.settling import settle
+from taxigui.planning.ticks import ticks
 
 __all__ = ["Route", "improve_plan", "make_plan", "other_routes", "replan", "route_through"]
 
 OnPlan = Callable[[Plan], None]
+
+WORTH_SHOWING = 0.02
+"""A better plan is shown before the end if it saves this share of the delay."""
+WORTH_MOVING_S = 10.0
+"""Once a plan has been reviewed, a suggestion is changed only to save this much for each."""
 
 
 def make_plan(
@@ -27,40 +40,98 @@ def make_plan(
     watcher: Watcher = UNWATCHED,
     on_plan: OnPlan | None = None,
     previous: Plan | None = None,
+    *,
+    style: Callable[[Scouts], Style] = colony_style,
 ) -> Plan:
-    briefing = Briefing(situation, previous)
-    drafter = Drafter(briefing)
-    resolver = _in_schedule_order(briefing, watcher)
-    drafter.rewrite = {m.index for m in briefing.movements if not m.fixed}
-    plan = drafter.plan(resolver.reservations)
-    if on_plan:
-        on_plan(plan)
-    return plan
+    """Plan every flight. Accepted flights and the past are kept from `previous`.
+
+    `on_plan` is given the first plan and each better one. If the watcher cancels before the first
+    there is no plan and `Cancelled` is raised; after it, the best so far is returned.
+    """
+    run = _Run(situation, watcher, on_plan, perf_counter())
+    resolver, drafter, plan = first_plan(situation, previous, watcher)
+    plan = run.show(plan)
+    if situation.options.method != "colony":
+        return plan
+    reservations = resolver.reservations
+    latest_end = _latest_ends(resolver.briefing, reservations, reservations)
+    return run.improve(plan, drafter, reservations, latest_end, style, least_gain=0)
 
 
 def improve_plan(
     situation: Situation, plan: Plan, watcher: Watcher = UNWATCHED, on_plan: OnPlan | None = None
 ) -> Plan:
-    return plan
+    """Improve a plan that orders have changed. Returns that very plan if there is little to gain."""
+    if situation.options.method != "colony":
+        return plan
+    run = _Run(situation, watcher, on_plan, perf_counter())
+    briefing = Briefing(situation, plan)
+    try:
+        yardstick = in_schedule_order(Scouts(briefing, GUIDED), watcher).reservations
+    except Cancelled:
+        return plan
+    reservations = reservations_of(briefing)
+    latest_end = _latest_ends(briefing, reservations, yardstick)
+    least_gain = ticks(WORTH_MOVING_S)
+    return run.improve(plan, Drafter(briefing), reservations, latest_end, colony_style, least_gain)
 
 
-def _in_schedule_order(briefing: Briefing, watcher: Watcher) -> Resolver:
-    """Plan every flight that is not fixed, first come first served."""
-    movements = briefing.movements
-    able = []
-    for movement in movements:
-        watcher.report(say("Measuring the ways"), movement.index, len(movements))
-        able += briefing.vet([movement.index])
-    briefing.tie()
-    style = exact_style(briefing)
-    if briefing.situation.options.method == "paper":
-        scouts = Scouts(briefing, PRINTED)
-        scouts.send_out(able, watcher)
-        style = paper_style(scouts)
-    tracks = [None if m.problem else t for m, t in zip(movements, briefing.old_tracks, strict=True)]
-    resolver = Resolver(briefing, Reservations(briefing.network, briefing.holders(), tracks), style)
-    for flight in briefing.in_schedule_order(able):
-        resolver.lift(flight, keep_slot=False)
-    for _ in resolver.resolve():
-        watcher.report(say("Resolving conflicts"), len(able) - len(resolver.waiting), len(able))
-    return resolver
+def _latest_ends(briefing: Briefing, own: Reservations, yardstick: Reservations) -> dict[int, int]:
+    """The flights that improvement may move, and how late each may become."""
+    fairness, latest = ticks(briefing.situation.options.fairness_s), {}
+    for movement, track, fair in zip(briefing.movements, own.tracks, yardstick.tracks, strict=True):
+        override = movement.override
+        held = override.released or override.hold_s or override.holds
+        if track and fair and not (movement.fixed or movement.begun or held):
+            latest[movement.index] = max(track.end, fair.end + fairness)
+    return latest
+
+
+@dataclass(frozen=True)
+class _Run:
+    situation: Situation
+    watcher: Watcher
+    on_plan: OnPlan | None
+    began: float
+
+    def stopped(self) -> bool:
+        budget_s = self.situation.options.budget_s
+        spent = budget_s is not None and perf_counter() - self.began >= budget_s
+        return spent or self.watcher.cancelled()
+
+    def show(self, plan: Plan) -> Plan:
+        plan = replace(plan, solve_s=perf_counter() - self.began)
+        if self.on_plan:
+            self.on_plan(plan)
+        return plan
+
+    def improve(
+        self,
+        plan: Plan,
+        drafter: Drafter,
+        reservations: Reservations,
+        latest_end: dict[int, int],
+        style: Callable[[Scouts], Style],
+        least_gain: int,
+    ) -> Plan:
+        briefing, first = drafter.briefing, list(reservations.tracks)
+        scouts = Scouts(briefing, GUIDED)
+        improvement = Improvement(briefing, reservations, style(scouts), latest_end, least_gain)
+        shown = improvement.delay()
+        endless = self.situation.options.budget_s is not None
+        with suppress(Cancelled):
+            scouts.send_out(
+                latest_end if shown else (), Watcher(self.watcher.progress, self.stopped)
+            )
+        for number in improvement.rounds(self.stopped, endless):
+            self.watcher.progress(
+                say("Improving the plan"), *((0, 0) if endless else (number, ROUNDS))
+            )
+            if self.on_plan and improvement.delay() < (1 - WORTH_SHOWING) * shown:
+                plan, shown = self.show(drafter.plan(reservations)), improvement.delay()
+        if all(old is new for old, new in zip(first, reservations.tracks, strict=True)):
+            return plan
+        if not self.watcher.cancelled():
+            resolver = Resolver(briefing, reservations, exact_style(briefing))
+            settle(resolver, briefing.in_schedule_order(latest_end), latest_end.__contains__)
+        return self.show(drafter.plan(reservations))

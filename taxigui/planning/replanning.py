@@ -11,6 +11,7 @@ from taxigui.model.plan import FlightPlan, Plan
 from taxigui.model.situation import NO_OVERRIDE, Override, Place, Situation
 from taxigui.planning.briefing import Briefing, Reconsider
 from taxigui.planning.drafting import Drafter
+from taxigui.planning.first_come import crowded_out, reservations_of
 from taxigui.planning.movements import Movement
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.resolver import Resolver
@@ -102,7 +103,18 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
         )
         return replace(plan, flights=flights, now_s=after.now_s, conflicts=None)
 
-    briefing = Briefing(after, plan, change.reconsider())
+    reconsider = change.reconsider()
+    new, crowded = _replan(change, reconsider, strict)
+    if crowded:
+        reconsider = Reconsider(stand_if_taken=crowded)
+        new, _ = _replan(Change(after, new, after), reconsider, strict=False)
+    return new
+
+
+def _replan(change: Change, reconsider: Reconsider, strict: bool) -> tuple[Plan, frozenset[str]]:
+    """The new plan, and the arrivals that it shows to need another stand."""
+    plan = change.plan
+    briefing = Briefing(change.after, plan, reconsider)
     drafter = Drafter(briefing)
     touched = [m.index for m in briefing.movements if _is_touched(change, briefing, m)]
     able = briefing.vet(touched)
@@ -114,8 +126,7 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
     briefing.tie()
 
     movements = briefing.movements
-    tracks = [None if m.problem else t for m, t in zip(movements, briefing.old_tracks, strict=True)]
-    reservations = Reservations(briefing.network, briefing.holders(), tracks)
+    reservations = reservations_of(briefing)
     able += briefing.vet(_broken(change, briefing, reservations, set(able)))
     resolver = Resolver(briefing, reservations, first_style(briefing))
     for flight in briefing.in_schedule_order(able):
@@ -124,6 +135,7 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
     for _ in resolver.resolve(insistent):
         pass
 
+    crowded = crowded_out(resolver)
     freed = [(flight, old) for flight, old in resolver.replaced.items() if old]
     freed += [(-1, track) for track in _gone(plan, briefing, reservations)]
     hopeful = [other for flight, track in freed for other in waiting_near(resolver, flight, track)]
@@ -133,7 +145,7 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
     drafter.rewrite = {
         m.index for m in movements if m.flight.id in change.ordered | change.rows.keys()
     }
-    return drafter.plan(reservations)
+    return drafter.plan(reservations), crowded
 
 
 def _gone(plan: Plan, briefing: Briefing, reservations: Reservations) -> list[Track]:
@@ -156,7 +168,9 @@ def _is_touched(change: Change, briefing: Briefing, movement: Movement) -> bool:
         return True
     if change.closed or id in change.unaccepted:
         return bool(
-            briefing.router.closed_edges[track.steps["edge"][max(briefing.past[at], 1) :]].any()
+            briefing.router.fields.closed_edges[
+                track.steps["edge"][max(briefing.past[at], 1) :]
+            ].any()
         )
     return False
 
@@ -179,7 +193,9 @@ def _broken(
         if at in touched or movement.fixed or not (track := tracks[at]):
             continue
         waits = (after for after in movement.waits_for if after.first not in touched)
-        if not all(briefing.is_met(after, tracks) for after in waits) or (movement.flight.id in change.unaccepted and reservations.clashes(at, track)):
+        in_turn = all(briefing.is_met(after, tracks) for after in waits)
+        may_yield = movement.flight.id in change.unaccepted
+        if not in_turn or (may_yield and reservations.clashes(at, track)):
             broken.append(at)
     return broken
 

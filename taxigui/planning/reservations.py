@@ -69,9 +69,13 @@ class Reservations:
     """The tracks of all flights, by number. One thread at a time may use it."""
 
     def __init__(
-        self, network: Network, holders: Sequence[Holder], tracks: Sequence[Track | None]
+        self,
+        network: Network,
+        holders: Sequence[Holder],
+        tracks: Sequence[Track | None],
+        span: tuple[int, int] = (-NEVER, NEVER),
     ) -> None:
-        self.network, self.holders = network, holders
+        self.network, self.holders, self._span = network, holders, span
         self.tracks = list(tracks)
         self._load()
 
@@ -79,7 +83,10 @@ class Reservations:
         """Pack all steps into one array, with as much room again for new ones."""
         self._bookings = np.zeros(len(self.tracks), records.BOOKING)
         self._bookings["since"] = NEVER
-        placed = [(flight, track) for flight, track in enumerate(self.tracks) if track]
+        since, until = self._span
+        placed = [
+            (f, t) for f, t in enumerate(self.tracks) if t and t.start <= until and t.end >= since
+        ]
         rows, self._used = [], 0
         for flight, track in placed:
             rows.append(self._booking(flight, track))
@@ -114,6 +121,10 @@ class Reservations:
             self._bookings[flight] = self._booking(flight, track)
             self._steps[self._used : self._used + len(track.steps)] = track.steps
             self._used += len(track.steps)
+
+    def excerpt(self, since: int, until: int) -> Reservations:
+        """A copy for another thread, which answers truly only for this span of time."""
+        return Reservations(self.network, self.holders, self.tracks, (since, until))
 
     def between(self, since: int, until: int) -> list[int]:
         """The flights that are on the move at some time in this span."""

@@ -16,13 +16,15 @@ import numpy as np
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.courses import along, quickest_route
 from taxigui.planning.kernels.records import LANDING, NEVER, Course
-from taxigui.planning.movements import START
+from taxigui.planning.movements import END, START
 from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
 from taxigui.planning.tracks import Track
 
 IMMOVABLE = int(Rank.FIXED | Rank.UNDER_WAY | Rank.AWAITED)
 INSISTENT = IMMOVABLE | int(Rank.RELEASED)
 """Whom a flight respects when it goes before the suggested ones."""
+MAKE_WAY = 240_000
+"""A stand is best left this long before the next aircraft is due on it."""
 MOST_TURNS = 5
 """A flight that has been replanned this often in one go displaces nobody, so that it ends."""
 
@@ -144,6 +146,7 @@ class Resolver:
         insistent = (insistent or movement.override.released) and turns == 1
         for bounds, respect in self._attempts(flight, limits, tight, insistent, turns):
             if track := self._find(flight, bounds, respect, awaited):
+                track = self._vacating(flight, track, bounds, respect, awaited)
                 if self._lands(flight) and track.start > limits.earliest:
                     self.landed_late.add(flight)
                 self._finish(flight, track, respect)
@@ -151,6 +154,27 @@ class Resolver:
         # Only a flight under way can be left with no safe track. The check will show it.
         self.waiting.discard(flight)
         self._put(flight, self.replaced[flight] or self.briefing.old_tracks[flight])
+
+    def _vacating(
+        self, flight: int, track: Track, limits: Limits, respect: int, awaited: Sequence[int]
+    ) -> Track:
+        """Leave a stand that another flight is coming to, and wait elsewhere, if that costs less."""
+        briefing = self.briefing
+        coming = [
+            briefing.due(after.second) - MAKE_WAY
+            for after in briefing.movements[flight].awaited_by
+            if (after.first_event, after.second_event) == (START, END)
+            if after.second in self.waiting
+        ]
+        latest = max(limits.earliest, min(coming, default=NEVER))
+        while latest < track.start - MAKE_WAY // 4 and not briefing.past[flight]:
+            sooner = limits._replace(
+                latest=latest, deadline=min(limits.deadline, track.end + track.start - latest)
+            )
+            if vacating := self._find(flight, sooner, respect, awaited):
+                return vacating
+            latest += max(MAKE_WAY // 2, (track.start - latest) // 3)
+        return track
 
     def _attempts(
         self, flight: int, limits: Limits, tight: Limits, insistent: bool, turns: int

@@ -16,17 +16,14 @@ from taxigui.model.situation import Closure, Place
 from taxigui.planning.courses import (
     Field,
     course_from,
-    field_to,
     having_made,
     loops,
     quickest_route,
 )
-from taxigui.planning.kernels.records import NEVER, Array, Course
+from taxigui.planning.fields import Fields, Terms
+from taxigui.planning.kernels.records import Course
 from taxigui.planning.network import Network
 from taxigui.planning.ticks import ticks
-
-LAST_RESORT = 1000
-"""A second along a runway, or through a stand, counts as this many on a taxiway."""
 
 
 class NoRoute(TaxiguiError):
@@ -64,11 +61,8 @@ class Router:
     def __init__(self, network: Network, closed: frozenset[tuple[Place, str]]) -> None:
         self.network = network
         self.closed_runways = {name for place, name in closed if place is Place.RUNWAY}
-        names = {name for _, name in closed}
-        self.closed_edges = np.array([edge.name in names for edge in network.airport.edges], bool)
-        self.closed = network.by_edge(self.closed_edges.tolist(), False)
+        self.fields = Fields(network, {name for _, name in closed})
         self._ways: dict[Trip, Way | None] = {}
-        self._field = lru_cache(maxsize=20_000_000 // (len(network.moves) + 10_000))(self._spread)
 
     def way(self, trip: Trip) -> Way:
         """The whole-network course of a trip."""
@@ -95,27 +89,11 @@ class Router:
     def goal_tiers(self, trip: Trip) -> list[list[int]]:
         network = self.network
         if not trip.takes_off:
-            moves = network.moves
-            into = (moves["head"] == trip.destination) & (moves["edge"] >= 0) & ~moves["reverse"]
-            return [np.flatnonzero(into).tolist()]
+            return [np.flatnonzero(network.taxis_to == trip.destination).tolist()]
         access = network.runways[trip.runway]
         if trip.destination >= 0:
             return [[way.move for way in access.entries if way.node == trip.destination]]
         return access.takeoffs(small=trip.wingspan_m < network.rules.intersection_wingspan_m)
-
-    def moves(self, trip: Trip) -> Array:
-        return self.network.tow_moves if trip.kind is Kind.TOW else self.network.moves
-
-    def barred(self, wingspan_m: float) -> Array:
-        """The moves that are out of the question: too narrow or closed."""
-        narrow = self.network.max_wingspan_m < wingspan_m
-        return self.closed | (narrow & self.network.rules.tower)
-
-    def last_resorts(self, goals: Sequence[int]) -> Array:
-        """The moves along a runway or through a stand."""
-        avoided = self.network.along_runway | self.network.into_stand
-        avoided[list(goals)] = self.network.along_runway[list(goals)]
-        return avoided
 
     def way_on(self, trip: Trip, move: int) -> Way:
         """The course of a flight under way, from the move that it is committed to."""
@@ -134,20 +112,30 @@ class Router:
         if trip.origin == trip.destination >= 0:
             return None
         looping = None
-        for field in self._fields(trip, start_tiers, made):
-            field = having_made(self.network, field, made)
+        for terms in self._terms(trip, start_tiers, made):
+            field = having_made(self.network, self.fields.to(terms), made)
             for starts in start_tiers:
                 course = course_from(self.network, field, starts)
                 if course is None:
                     continue
                 if straight := self._without_loops(trip, field, course):
-                    return Way(straight)
+                    return Way(self._off_other_runways(terms, straight, made))
                 looping = looping or Way(course, loops=True)
                 if trip.lands:
                     break
             if looping:
                 break
         return looping
+
+    def _off_other_runways(self, terms: Terms, course: Course, made: int) -> Course:
+        """A flight does not pass a holding position merely to get round other traffic."""
+        network = self.network
+        entered = np.bitwise_or.reduce(network.enters[quickest_route(course)])
+        shunned = network.runway_bits & ~int(entered)
+        if not shunned:
+            return course
+        field = having_made(network, self.fields.to(terms._replace(shunned=shunned)), made)
+        return course_from(network, field, course.starts.tolist()) or course
 
     def _without_loops(self, trip: Trip, field: Field, course: Course) -> Course | None:
         starts = course.starts.tolist()
@@ -161,43 +149,20 @@ class Router:
                 return course_from(self.network, field, [start] if one_exit else starts[at:])
         return None
 
-    def _fields(self, trip: Trip, start_tiers: list[list[int]], made: int) -> Iterator[Field]:
-        """Ever more liberal fields: crossing its own runway, backtracking, last resorts."""
+    def _terms(self, trip: Trip, start_tiers: list[list[int]], made: int) -> Iterator[Terms]:
+        """Ever more liberal terms: crossing its own runway, backtracking, last resorts."""
         span_m, tow = self.size_class_m(trip.wingspan_m), trip.kind is Kind.TOW
-        tiers = [tuple(goals) for goals in self.goal_tiers(trip) if goals]
-        for goals in tiers:
+        tiers = [Terms(tuple(goals), span_m, tow) for goals in self.goal_tiers(trip) if goals]
+        for terms in tiers:
             if trip.takes_off:
-                yield self._field(goals, span_m, tow, trip.runway, frozenset())
-            yield self._field(goals, span_m, tow, "", frozenset())
-        for goals in tiers:
-            cost = self._cost(span_m, tow)
-            avoided = self.last_resorts(goals) & (cost < NEVER)
-            moves = self.moves(trip).copy()
-            moves["duration"][avoided] = cost[avoided] = cost[avoided] * LAST_RESORT
-            field = having_made(self.network, field_to(self.network, moves, cost, goals), made)
+                yield terms._replace(uncrossed=trip.runway)
+            yield terms
+        for terms in tiers:
+            field = having_made(self.network, self.fields.with_last_resorts(terms), made)
             courses = (course_from(self.network, field, starts) for starts in start_tiers)
             if course := next(filter(None, courses), None):
-                needed = frozenset(moves["edge"][quickest_route(course)].tolist())
-                yield self._field(goals, span_m, tow, "", needed)
-
-    def _cost(self, wingspan_m: float, tow: bool) -> Array:
-        moves = self.network.tow_moves if tow else self.network.moves
-        barred = self.barred(wingspan_m) | self.network.wrong_way
-        return np.where(barred, NEVER, moves["duration"] + moves["dwell"])
-
-    def _spread(
-        self, goals: tuple[int, ...], span_m: float, tow: bool, own: str, needed: frozenset[int]
-    ) -> Field:
-        moves = self.network.tow_moves if tow else self.network.moves
-        avoided = self.last_resorts(goals)
-        if needed:
-            avoided &= ~np.isin(moves["edge"], list(needed))
-        if own:
-            on_runway = list(self.network.runways[own].along_m)
-            avoided |= np.isin(moves["tail"], on_runway) & (moves["edge"] >= 0)
-        cost = self._cost(span_m, tow)
-        cost[avoided] = NEVER
-        return field_to(self.network, moves, cost, goals)
+                edges = field.moves["edge"][quickest_route(course)]
+                yield terms._replace(needed=frozenset(edges.tolist()))
 
     def _why_not(self, trip: Trip) -> str:
         ends = {
@@ -206,7 +171,7 @@ class Router:
         }
         if trip.origin == trip.destination:
             return say("it starts where it ends, at {start}", start=ends["start"])
-        if self.closed.any() and router_of(self.network, ()).reaches(trip):
+        if self.fields.closed.any() and router_of(self.network, ()).reaches(trip):
             return say("every route from {start} to {end} is closed", **ends)
         if self.reaches(trip._replace(wingspan_m=0.0)):
             return say(

@@ -12,16 +12,19 @@ from taxigui.model.airport import Airport
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
 from taxigui.model.situation import Situation
-from taxigui.planning.movements import Movement, release_runway_node
+from taxigui.planning.courses import quickest_route
+from taxigui.planning.movements import NOMINAL_TAXI_S, Movement, release_runway_node
 from taxigui.planning.moves import turn_deg
 from taxigui.planning.router import Router
 from taxigui.planning.ticks import seconds
 
 PARALLEL_DEG = 20.0
-BUSY_S = 200.0
-"""Each flight on a runway within this time of another's turn ..."""
-LOAD_S = 110.0
-"""... counts as up to this much taxiing against it."""
+LEAST_TURN_S = 60.0
+WAIT_WEIGHT = 2.0
+"""Waiting for a runway counts for more than taxiing, since it holds up those behind as well."""
+
+Turn = tuple[float, float]
+"""When a flight would have a runway to itself."""
 
 
 class RunwayChoice:
@@ -46,7 +49,9 @@ class RunwayChoice:
             return []
         longest = max(self.airport.runways, key=lambda runway: runway.length_m)
         preferred = [end for end in self.airport.preferred_runways if end in ends]
-        usual = ends[preferred[0] if preferred else longest.ends[0].name].heading_deg
+        # Where only one end has an entry, take-offs from the other would have to backtrack.
+        entered = max(longest.ends, key=lambda end: bool(ends[end.name].takeoffs(small=False)[0]))
+        usual = ends[preferred[0] if preferred else entered.name].heading_deg
         named = Counter(m.runway for m in movements if m.runway in ends).most_common(1)
         heading = ends[named[0][0]].heading_deg if named else usual
         if preferred and turn_deg(heading, usual) < PARALLEL_DEG:
@@ -91,14 +96,18 @@ class RunwayChoice:
     def assign(self, movements: Sequence[Movement]) -> None:
         """By the direction of the other airport where runways have one, else by time and load."""
         users = [m for m in movements if m.on_runway and not m.problem]
-        turns: dict[str, list[float]] = defaultdict(list)
-        for movement in (m for m in users if m.runway):
-            insort(turns[movement.runway], movement.due_s + 600 * (movement.kind is Kind.DEPARTURE))
-        for movement in sorted((m for m in users if not m.runway), key=lambda m: m.due_s):
+        unassigned = sorted((m for m in users if not m.runway), key=lambda m: m.due_s)
+        turns: dict[str, list[Turn]] = defaultdict(list)
+        for movement in (m for m in users if m.runway and unassigned):
+            time_s = movement.due_s + NOMINAL_TAXI_S[movement.kind] * (
+                movement.kind is Kind.DEPARTURE
+            )
+            insort(turns[movement.runway], (time_s, time_s + LEAST_TURN_S))
+        for movement in unassigned:
             tiers = (self._facing(movement), self.in_use, self.allowed)
             offers = next(filter(None, (self._offers(movement, ends, turns) for ends in tiers)), [])
-            _, turn_s, movement.runway = min(offers, default=(0, 0.0, self.in_use[0]))
-            insort(turns[movement.runway], turn_s)
+            _, turn, movement.runway = min(offers, default=(0, (0.0, 0.0), self.in_use[0]))
+            insort(turns[movement.runway], turn)
 
     def _facing(self, movement: Movement) -> list[str]:
         sectors = {end: self.airport.runway_of[end].serves_deg for end in self.in_use}
@@ -113,22 +122,33 @@ class RunwayChoice:
         ]
 
     def _offers(
-        self, movement: Movement, ends: Sequence[str], turns: Mapping[str, list[float]]
-    ) -> list[tuple[float, float, str]]:
+        self, movement: Movement, ends: Sequence[str], turns: Mapping[str, list[Turn]]
+    ) -> list[tuple[float, Turn, str]]:
         """(cost, its turn on the runway, runway end) for each end that it can reach."""
         network, offers = self.router.network, []
         for end in ends:
             trip = movement.trip(network)._replace(runway=end)
             if not self.router.reaches(trip):
                 continue
-            taxi_s = seconds(self.router.way(trip).course.least)
-            turn_s = movement.due_s + taxi_s * (movement.kind is Kind.DEPARTURE)
-            times = turns[end]
-            near = times[bisect(times, turn_s - BUSY_S) : bisect(times, turn_s + BUSY_S)]
-            load_s = sum(2 * LOAD_S * (1 - abs(time - turn_s) / BUSY_S) for time in near)
+            course = self.router.way(trip).course
+            route = quickest_route(course)
+            inside = route[network.moves["zone"][route] & network.runways[end].bit != 0]
+            taxi_s, turn_s = seconds(course.least), seconds(int(network.stay[inside].sum()))
+            time_s = movement.due_s + (taxi_s - turn_s) * trip.takes_off
+            turn = _first_free(turns[end], time_s, max(turn_s, LEAST_TURN_S))
             short = self.airport.runway_of[end].length_m < network.rules.landing_run_m(trip.code)
-            offers.append((taxi_s + load_s + 1e5 * short, turn_s, end))
+            offers.append(
+                (taxi_s + WAIT_WEIGHT * (turn[0] - time_s) + turn_s + 1e5 * short, turn, end)
+            )
         return offers
+
+
+def _first_free(turns: Sequence[Turn], time_s: float, length_s: float) -> Turn:
+    for since_s, until_s in turns[max(bisect(turns, (time_s, math.inf)) - 1, 0) :]:
+        if since_s >= time_s + length_s:
+            break
+        time_s = max(time_s, until_s)
+    return time_s, time_s + length_s
 
 
 def _bearing_deg(airport: Airport, code: str) -> float | None:

@@ -26,16 +26,20 @@ def thread_count() -> int:
 class Scouts:
     """Flights with the same course share one run, seeded by that course and not by their order."""
 
-    def __init__(self, briefing: Briefing, parameters: Parameters) -> None:
+    def __init__(
+        self, briefing: Briefing, parameters: Parameters, earlier: Scouts | None = None
+    ) -> None:
         self.briefing, self.parameters = briefing, parameters
-        self._routes: dict[Hashable, list[Array]] = {}
+        self._routes: dict[Hashable, list[Array]] = earlier._routes if earlier else {}
         self._courses: dict[int, Course] = {}
+        self._narrowed: dict[Hashable, Course] = {}
+        self._shortlists: dict[int, Course | None] = {}
 
     def _key(self, flight: int) -> Hashable:
         job = self.briefing.job(flight)
         size_m = self.briefing.router.size_class_m(job.trip.wingspan_m)
         starts, goals = (tuple(ends.tolist()) for ends in (job.course.starts, job.course.goals))
-        return starts, goals, size_m, job.trip.kind.value
+        return starts, goals, job.course.least, size_m, job.trip.kind.value
 
     def routes(self, flight: int) -> list[Array]:
         """The routes that the ants found, the quickest first; perhaps none."""
@@ -73,9 +77,14 @@ class Scouts:
         return self._courses[flight]
 
     def shortlist(self, flight: int) -> Course | None:
-        job = self.briefing.job(flight)
-        routes = [] if job.one_route else self.routes(flight)
-        return narrowed(job.course, routes) if routes else None
+        """The part of a flight's course that the ants' routes cover."""
+        if flight not in self._shortlists:
+            job = self.briefing.job(flight)
+            key, routes = self._key(flight), [] if job.one_route else self.routes(flight)
+            if routes and key not in self._narrowed:
+                self._narrowed[key] = narrowed(job.course, routes)
+            self._shortlists[flight] = self._narrowed[key] if routes else None
+        return self._shortlists[flight]
 
 
 def exact_style(briefing: Briefing) -> Style:

@@ -65,10 +65,11 @@ def _move_if_taken(
         tied = any(
             m.fixed or m.override.stand or (m.begun and m is visit.outbound) for m in movements
         )
-        if not tied and apron.is_taken(visit):
-            if stand := next(apron.suitable(visit, reaches, free=True), None):
-                visit.park_at(stand.node)
-                apron.take(visit)
+        if tied or not apron.is_taken(visit):
+            continue
+        if stand := next(apron.suitable(visit, reaches, free=True), None):
+            visit.park_at(stand.node)
+            apron.take(visit)
 
 
 def _given(
@@ -137,12 +138,11 @@ def _note(movement: Movement, listed: str, node: str, situation: Situation) -> N
 
 def _span(visit: Visit, stay_s: float) -> tuple[float, float]:
     inbound, outbound = visit.inbound, visit.outbound
-    if inbound and outbound:
-        return in_block_s(inbound), max(outbound.due_s, in_block_s(inbound))
-    if inbound:
-        return in_block_s(inbound), in_block_s(inbound) + stay_s
-    assert outbound
-    return outbound.due_s - stay_s, outbound.due_s
+    if outbound:
+        since_s = in_block_s(inbound) if inbound else outbound.due_s - stay_s
+        return since_s, max(since_s, outbound.due_s, outbound.planned_start_s)
+    assert inbound
+    return in_block_s(inbound), in_block_s(inbound) + stay_s
 
 
 class Apron:

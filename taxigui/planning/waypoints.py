@@ -7,10 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from taxigui.model.airport import EdgeKind
+from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
 from taxigui.planning.courses import spread_over
+from taxigui.planning.fields import LAST_RESORT
 from taxigui.planning.kernels.records import NEVER, Array
-from taxigui.planning.router import LAST_RESORT, NoRoute, Router, Trip
+from taxigui.planning.router import NoRoute, Router, Trip
 
 OFF_TAXIWAY = 3
 """Once on a named taxiway, a route keeps to it unless leaving is this many times quicker."""
@@ -22,13 +24,13 @@ Reached = dict[int, tuple[int, tuple[int, ...]]]
 def route_via(router: Router, trip: Trip, via: Sequence[str], starts: Sequence[int]) -> Array:
     """The moves from one of the starts, through each waypoint in turn, to a goal."""
     network = router.network
-    moves = router.moves(trip)
+    moves = router.fields.moves(trip.kind is Kind.TOW)
     goal_tiers = router.goal_tiers(trip)
     goals = [goal for tier in goal_tiers for goal in tier]
     time = moves["duration"] + moves["dwell"]
-    time[router.last_resorts(goals)] *= LAST_RESORT
+    time[router.fields.last_resorts(tuple(goals))] *= LAST_RESORT
     time[[goal for tier in goal_tiers[1:] for goal in tier]] += LAST_RESORT * 1000
-    drawn = np.where(router.barred(trip.wingspan_m), NEVER, time)
+    drawn = np.where(router.fields.barred(trip.wingspan_m), NEVER, time)
     cost = np.where(network.wrong_way, NEVER, drawn)
 
     reached: Reached = {start: (int(time[start]), (start,)) for start in starts}
@@ -90,8 +92,8 @@ def _reach(router: Router, reached: Reached, cost: Array, targets: list[int]) ->
 
 def _why_not(router: Router, trip: Trip, name: str) -> str:
     there = _moves_at(router, name) & (router.network.moves["edge"] >= 0)
-    if router.closed[there].all():
+    if router.fields.closed[there].all():
         return say("{name} is closed", name=name)
-    if router.barred(trip.wingspan_m)[there].all():
+    if router.fields.barred(trip.wingspan_m)[there].all():
         return say("a wingspan of {span:g} m does not fit {name}", span=trip.wingspan_m, name=name)
     return say("no route that it can take leads on to {name}", name=name)

@@ -19,8 +19,9 @@ from taxigui.formats.plans import flight_plan_from_json, flight_plan_to_json
 from taxigui.formats.rules_file import rules_from_json, rules_to_json
 from taxigui.formats.schedules import schedule_from_json, schedule_to_json
 from taxigui.formats.shift_work import Filed, Work
+from taxigui.model.airport import Airport
 from taxigui.model.flight import LeftOut, Schedule
-from taxigui.model.plan import FlightPlan, Parking, Plan
+from taxigui.model.plan import FlightPlan, Parking, Plan, Step
 from taxigui.model.situation import Closure, Options, Override, Place, Situation
 
 MAX_PIECE_BYTES = 200_000_000
@@ -58,16 +59,18 @@ class Pieces:
 
     def write(self, work: Work, before: Work | None) -> bytes:
         """Add the pieces that are new, and return the step's own record."""
-        situation, plan = work.situation, work.plan
+        situation, airport, plan = work.situation, work.situation.airport, work.plan
         earlier = before.plan.flight if before else {}
         return packed(
             {
-                "airport": self._put(situation.airport, airport_to_json),
+                "airport": self._put(airport, airport_to_json),
                 "schedule": self._put(situation.schedule, schedule_to_json),
                 "filed": self._put(work.filed.schedule, schedule_to_json),
                 "withdrawn": dict(work.filed.withdrawn),
                 "last_line": work.filed.last_line,
-                "flights": [self._put_flight(it, earlier.get(it.id)) for it in plan.flights],
+                "flights": [
+                    self._put_flight(it, earlier.get(it.id), airport) for it in plan.flights
+                ],
                 "situation": _situation_to_json(situation),
                 "plan": _plan_to_json(plan),
             }
@@ -82,11 +85,11 @@ class Pieces:
             self._schedule(values["schedule"]),
             **_situation_from_json(values["situation"], self._source),
         )
-        flights = tuple(self._flight(number, situation.accepted) for number in values["flights"])
+        flights = tuple(self._flight(number, situation) for number in values["flights"])
         filed = Filed(self._schedule(values["filed"]), values["withdrawn"], values["last_line"])
         return Work(situation, _plan_from_json(values["plan"], situation, flights), filed)
 
-    def _put_flight(self, flight: FlightPlan, earlier: FlightPlan | None) -> int:
+    def _put_flight(self, flight: FlightPlan, earlier: FlightPlan | None, airport: Airport) -> int:
         """Accepting a flight needs no new piece: the step says which flights are accepted."""
         if (
             id(flight) not in self._numbers
@@ -95,12 +98,12 @@ class Pieces:
             and replace(earlier, accepted=flight.accepted) == flight
         ):
             self._remember(flight, self._numbers[id(earlier)][1])
-        return self._put(flight, flight_plan_to_json)
+        return self._put(flight, lambda it: _flight_to_json(it, airport))
 
-    def _flight(self, number: int, accepted: frozenset[str]) -> FlightPlan:
-        flight: FlightPlan = self._get(number, flight_plan_from_json)
-        if flight.accepted != (flight.id in accepted):
-            flight = replace(flight, accepted=flight.id in accepted)
+    def _flight(self, number: int, situation: Situation) -> FlightPlan:
+        flight = self._get(number, lambda it: _flight_from_json(it, situation.airport))
+        if flight.accepted != (flight.id in situation.accepted):
+            flight = replace(flight, accepted=not flight.accepted)
             self._remember(flight, number)
         return flight
 
@@ -127,6 +130,22 @@ class Pieces:
         key, numbers = id(value), self._numbers
         numbers[key] = weakref.ref(value, lambda _: numbers.pop(key, None)), number
         self._values[number] = value
+
+
+def _flight_to_json(flight: FlightPlan, airport: Airport) -> dict[str, Any]:
+    """As in a plan file, but for its steps: at nodes, their names and times say it all."""
+    values = flight_plan_to_json(flight, airport)
+    values["track"] = [(it.node, it.arrive_s, it.leave_s, it.reverse) for it in flight.steps]
+    del values["steps"][1:], values["clearance"]
+    return values
+
+
+def _flight_from_json(values: dict[str, Any], airport: Airport) -> FlightPlan:
+    steps = []
+    for name, *timing in values["track"]:
+        node = airport.node[name]
+        steps.append(Step(node.name, node.x_m, node.y_m, node.lat, node.lon, *timing))
+    return replace(flight_plan_from_json(values, airport=airport), steps=tuple(steps))
 
 
 def _situation_to_json(situation: Situation) -> dict[str, Any]:

@@ -1,0 +1,94 @@
+"""How long an order takes on a full day: replanned, checked and written to a shift.
+
+python -m benchmarks.order_latency [--kjfk LAYOUT] [--orders N]
+"""
+
+from __future__ import annotations
+
+import argparse
+import time
+from collections import defaultdict
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import numpy as np
+
+from benchmarks.random_orders import random_order
+from taxigui.desk.opening import Opening, open_desk
+from taxigui.desk.orders import parse
+from taxigui.desk.sample_traffic import sample_traffic
+from taxigui.formats.airports import read_airport
+from taxigui.formats.schedules import read_schedule, sample_schedules
+from taxigui.model.airport import Airport
+from taxigui.model.errors import OrderRefused
+from taxigui.model.flight import Schedule
+
+KENNEDY_PER_HOUR = 70
+KENNEDY_HOURS = 18
+
+
+class Latency(NamedTuple):
+    airport: str
+    flights: int
+    orders: int
+    refused: int
+    """Further orders, whose quick refusals are not timed."""
+    median_ms: float
+    p95_ms: float
+    worst_ms: float
+    p95_by_verb_ms: dict[str, float]
+
+
+def order_latency(
+    airport: Airport, schedule: Schedule, orders: int = 300, seed: int = 0
+) -> Latency:
+    random, refused = Random(seed), 0
+    by_verb: defaultdict[str, list[float]] = defaultdict(list)
+    with (
+        TemporaryDirectory() as folder,
+        open_desk(Opening(airport, schedule, shift=Path(folder, "timed.shift"))) as desk,
+    ):
+        while len(desk.log) < orders:
+            order = random_order(desk.state, random)
+            began = time.perf_counter()
+            try:
+                desk.give(order)
+            except OrderRefused:
+                refused += 1
+            else:
+                by_verb[parse(order).verb].append((time.perf_counter() - began) * 1000)
+    median, p95, worst = np.percentile(np.concatenate([*by_verb.values()]), (50, 95, 100)).tolist()
+    verbs = {verb: float(np.percentile(times, 95)) for verb, times in sorted(by_verb.items())}
+    return Latency(airport.icao, len(schedule.flights), orders, refused, median, p95, worst, verbs)
+
+
+def brasilia_day() -> tuple[Airport, Schedule]:
+    airport = read_airport("SBBR")
+    samples = [read_schedule(path, airport) for path in sample_schedules(airport).values()]
+    return airport, max(samples, key=lambda schedule: len(schedule.flights))
+
+
+def kennedy_day(layout: Path) -> tuple[Airport, Schedule]:
+    airport = read_airport(layout, "KJFK")
+    return airport, sample_traffic(airport, KENNEDY_PER_HOUR, KENNEDY_HOURS, start_s=5 * 3600)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--kjfk", type=Path, help="a layout of KJFK, to time a day there too")
+    parser.add_argument("--orders", type=int, default=300)
+    arguments = parser.parse_args()
+    days = [brasilia_day(), *([kennedy_day(arguments.kjfk)] if arguments.kjfk else [])]
+    for airport, schedule in days:
+        it = order_latency(airport, schedule, arguments.orders)
+        print(
+            f"{it.airport}, {it.flights} flights, {it.orders} orders ({it.refused} more refused): "
+            f"median {it.median_ms:.0f} ms, 95% {it.p95_ms:.0f} ms, worst {it.worst_ms:.0f} ms"
+        )
+        print("  95% by order:", ", ".join(f"{k} {v:.0f}" for k, v in it.p95_by_verb_ms.items()))
+
+
+if __name__ == "__main__":
+    main()

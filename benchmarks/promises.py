@@ -1,0 +1,43 @@
+"""What the desk promises of every order, judged from the states before and after it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from taxigui.desk.outcome import Outcome, same_movement
+from taxigui.desk.state import State
+from taxigui.model.plan import FlightPlan
+
+_SAME_S = 1e-6
+
+
+def broken_promises(before: State, outcome: Outcome, after: State) -> Iterator[str]:
+    """A sentence for each. Undo and redo are exempt: they restore an earlier state."""
+    if outcome.order in ("undo", "redo"):
+        return
+    now_s = after.situation.now_s
+    for name, old in before.plan.flight.items():
+        new = after.plan.flight.get(name)
+        if new is not None and same_movement(old, new):
+            continue
+        if old.accepted and (name not in outcome.flights or (new and new.accepted)):
+            yield f"the accepted {name} changed"
+        if now_s is not None and _past(old, now_s) != _past(new, now_s):
+            yield f"the past of {name} changed"
+    for name in after.plan.flight.keys() - before.plan.flight.keys():
+        if now_s is not None and _past(after.plan.flight[name], now_s):
+            yield f"{name} was planned in the past"
+    left_out = [row.id for row in (*after.plan.unplanned, *after.plan.skipped) if row.id]
+    if sorted([*after.plan.flight, *left_out]) != sorted(after.rows):
+        yield "a flight is missing from the plan, or is listed twice"
+    if {it.id for it in after.plan.flights if it.accepted} != after.situation.accepted:
+        yield "the plan and the desk disagree on what is accepted"
+
+
+def _past(flight: FlightPlan | None, now_s: float) -> list[tuple[str | None, float, float]]:
+    """Each leg that it began before `now`: from where, when, and when it ends."""
+    if flight is None or flight.start_s >= now_s - _SAME_S:
+        return []
+    legs = zip(flight.steps, flight.steps[1:], strict=False)
+    begun = [(a.node, a.leave_s, b.arrive_s) for a, b in legs if a.leave_s < now_s - _SAME_S]
+    return [(flight.runway if flight.kind == "arrival" else "", flight.start_s, 0.0), *begun]

@@ -54,6 +54,8 @@ class DistanceDiagram(pg.PlotWidget):
         self.plotItem.layout.setContentsMargins(4, 4, 6, 0)
         self.plotItem.setMouseEnabled(x=True, y=False)
         self.plotItem.disableAutoRange()
+        self.plotItem.vb.sigRangeChanged.connect(self._redraw)
+        self.plotItem.vb.sigResized.connect(self._redraw)
         self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         self.setAcceptDrops(False)
@@ -150,6 +152,10 @@ class DistanceDiagram(pg.PlotWidget):
                 self.flight_clicked.emit(other, False)
             else:
                 self.time_chosen.emit(self.plotItem.vb.mapSceneToView(at).x())
+
+    def _redraw(self) -> None:
+        """The scene cannot ask for this itself, as `paintEvent` takes the place of Qt's."""
+        self.viewport().update()
 
     def _renew(self) -> None:
         """Nothing is worked out while the diagram is hidden."""

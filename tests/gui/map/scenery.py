@@ -49,8 +49,17 @@ def head_on():
 
 
 def pixels(view):
-    """Rows of (red, green, blue), as the view draws itself now."""
-    image = view.viewport().grab().toImage().convertToFormat(QImage.Format.Format_RGBX8888)
+    """Rows of (red, green, blue) from the screen, so a view that forgets to repaint is caught."""
+    for _ in range(3):  # a scene's change reaches the screen through queued calls
+        QApplication.processEvents()
+    window, port = view.window(), view.viewport()
+    corner = port.mapTo(window, QPoint())
+    shot = view.screen().grabWindow(window.winId(), *corner.toTuple(), *port.size().toTuple())
+    return colours_of(shot)
+
+
+def colours_of(pixmap):
+    image = pixmap.toImage().convertToFormat(QImage.Format.Format_RGBX8888)
     rows = np.frombuffer(image.constBits(), np.uint8).reshape(image.height(), -1, 4)
     return rows[:, :, :3].astype(int)
 

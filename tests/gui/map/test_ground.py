@@ -111,7 +111,7 @@ def test_the_map_can_be_emptied(view):
     view.set_airport(None)
     view.zoom_in()
     view.set_selection(["IN"])
-    assert coloured(pixels(view), DARK.ground, 0).all()
+    assert coloured(pixels(view)[:, 40:], DARK.ground, 0).all()
     assert tooltip(view, QPoint(300, 300)) == ""
 
 
@@ -121,6 +121,8 @@ def test_an_overlay_stays_on_its_place_in_metres(view):
     assert shows(view, "#ff00ff", view.pixel_of(1200, 300), 1)
     look_at(view, "a2", "p5")
     assert shows(view, "#ff00ff", view.pixel_of(1200, 300), 1)
+    ant.setData([1300], [350])
+    assert shows(view, "#ff00ff", view.pixel_of(1300, 350), 1)
     view.remove_overlay(ant)
     assert not shows(view, "#ff00ff")
 

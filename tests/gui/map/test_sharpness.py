@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from taxigui.gui.map import MapView
 from taxigui.gui.theme import DARK
 from taxigui.gui.timeline import DistanceDiagram, Timeline
-from tests.gui.map.scenery import NINE_S, morning, pixels, shows
+from tests.gui.map.scenery import NINE_S, around, coloured, colours_of, morning
 
 app = QApplication([])
 views = [MapView(), Timeline(), DistanceDiagram()]
@@ -18,12 +18,13 @@ for view in views:
     view.set_selection(["IN"])
     view.set_time(NINE_S + 100)
     app.processEvents()
-    picture = pixels(view)
+    picture = colours_of(view.viewport().grab())
     assert picture.shape[1] == 2 * view.viewport().width()
     even, odd = picture[:, 0::2], picture[:, 1::2]
     within, between = abs(even - odd).sum(), abs(odd[:, :-1] - even[:, 1:]).sum()
     assert within > between / 4, "it was stretched from single pixels"
-assert shows(views[0], DARK.arrival, views[0].pixel_of_flight("IN") * 2, 2)
+aircraft = around(colours_of(views[0].grab()), views[0].pixel_of_flight("IN") * 2, 2)
+assert coloured(aircraft, DARK.arrival).any()
 """
 
 

@@ -4,7 +4,17 @@ from defusedxml import ElementTree
 from taxigui.gui.theme import DARK
 from taxigui.gui.timeline import DistanceDiagram
 from taxigui.gui.timeline.traces import Course
-from tests.gui.map.scenery import NINE_S, checked, click, head_on, heard, morning, shows, wheel
+from tests.gui.map.scenery import (
+    NINE_S,
+    checked,
+    click,
+    head_on,
+    heard,
+    morning,
+    pixels,
+    shows,
+    wheel,
+)
 from tests.safety.field import arrival, crossing, taxi
 
 
@@ -72,7 +82,9 @@ def test_a_click_chooses_another_flight_or_a_time(view):
 
 def test_the_wheel_zooms_in_on_time(view):
     pointer, later = view.pixel_of(NINE_S + 120, 200), view.pixel_of(NINE_S + 140, 200)
+    before = pixels(view)
     wheel(view, pointer, 3)
+    assert (pixels(view) != before).any()
     zoomed = view.pixel_of(NINE_S + 140, 200)
     assert zoomed.x() > later.x() + 30 and zoomed.y() == later.y()
     assert shows(view, DARK.text, zoomed, 1)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -48,11 +49,11 @@ class Centreline:
     start: complex
     end: complex
 
-    @property
+    @cached_property
     def length_m(self) -> float:
         return abs(self.end - self.start)
 
-    @property
+    @cached_property
     def heading(self) -> complex:
         return (self.end - self.start) / self.length_m if self.length_m else 1
 

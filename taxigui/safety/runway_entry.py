@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -42,7 +42,7 @@ def runway_entry(flight: FlightPlan, track: Track, ground: Ground) -> Iterator[C
 
 
 def _announced(flight: FlightPlan, runway: str) -> list[tuple[float, float]]:
-    return sorted((use.from_s, use.to_s) for use in flight.runway_use if use.runway == runway)
+    return sorted([(use.from_s, use.to_s) for use in flight.runway_use if use.runway == runway])
 
 
 def _unannounced_in_zones(
@@ -50,8 +50,9 @@ def _unannounced_in_zones(
 ) -> list[tuple[float, str]]:
     """Latest first."""
     found, slack_s = [], track.slack.time_s
-    for i, runways in enumerate(map(ground.zones_of_leg.get, pairwise(track.nodes))):
-        for runway in runways or ():
+    zones = list(map(ground.zones_of_leg.get, pairwise(track.nodes)))
+    for i in compress(range(len(zones)), zones):
+        for runway in zones[i] or ():
             from_s, to_s = track.leave_s[i], track.arrive_s[i + 1]
             until_s = covered_s(from_s, to_s, _announced(flight, runway), slack_s)
             if until_s < to_s - slack_s:
@@ -64,6 +65,8 @@ def _unannounced_near(flight: FlightPlan, track: Track, line: Centreline) -> flo
     if track.points is None:
         return None
     beside_m = ((track.points - line.start) / line.heading).imag
+    if beside_m.min() > ON_RUNWAY_M or beside_m.max() < -ON_RUNWAY_M:
+        return None
     sides = (beside_m > ON_RUNWAY_M).view(np.int8) - (beside_m < -ON_RUNWAY_M).view(np.int8)
     announced, slack_s = _announced(flight, line.runway.name), track.slack.time_s
     for i in (sides[1:] * sides[:-1] < 1).nonzero()[0].tolist():

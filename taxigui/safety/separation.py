@@ -115,14 +115,12 @@ def _closer_than(a: Track, b: Track, limit_m: float) -> tuple[float, float] | No
     """
     slack_s = max(a.slack.time_s, b.slack.time_s)
     from_s, to_s = max(a.start_s, b.start_s) + slack_s, min(a.end_s, b.end_s) - slack_s
-    if from_s >= to_s or a.points is None or b.points is None:
+    if from_s >= to_s or a.points is None or b.points is None or _plainly_apart(a, b, limit_m):
         return None
     times_s = np.concatenate((a.knot_times_s, b.knot_times_s, (from_s, to_s)))
     times_s.sort()
     times_s = times_s[times_s.searchsorted(from_s) : times_s.searchsorted(to_s) + 1]
     offsets = a.position(times_s) - b.position(times_s)
-    if np.abs(offsets).min() - (a.longest_leg_m + b.longest_leg_m) / 2 >= limit_m:
-        return None
     starts, moves = offsets[:-1], offsets[1:] - offsets[:-1]
     shares = (-(starts * moves.conj()).real / (np.abs(moves) ** 2 + 1e-18)).clip(0, 1)
     distances_m = np.abs(starts + moves * shares)
@@ -130,3 +128,13 @@ def _closer_than(a: Track, b: Track, limit_m: float) -> tuple[float, float] | No
     if distances_m[k] >= limit_m:
         return None
     return float(times_s[k] + shares[k] * (times_s[k + 1] - times_s[k])), float(distances_m[k])
+
+
+def _plainly_apart(a: Track, b: Track, limit_m: float) -> bool:
+    """A quick proof, enough for most pairs that are under way together."""
+    if a.glimpses is None or b.glimpses is None:
+        return False
+    first = max(a.glimpses.first, b.glimpses.first)
+    ours, theirs = (seen.points[first - seen.first :] for seen in (a.glimpses, b.glimpses))
+    least_m = np.abs(ours[: len(theirs)] - theirs[: len(ours)]).min()
+    return least_m - a.glimpses.drift_m - b.glimpses.drift_m >= limit_m

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Sequence
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -34,14 +35,27 @@ class Visits(NamedTuple):
     steps_at: dict[Hashable, tuple[int, ...]]
 
 
+class Glimpses(NamedTuple):
+    """Positions at whole multiples of `GLIMPSE_S`, from before the start until after the end."""
+
+    first: int
+    """The multiple at which they begin."""
+    points: NDArray[Any]
+    drift_m: float
+    """The aircraft is never farther than this from where the nearest glimpse shows it."""
+
+
+GLIMPSE_S = 8.0
+_MOST_GLIMPSES = 5000
+
+
 class Track:
     """Leg `i` runs from step `i` to step `i + 1`. There is at least one step."""
 
     def __init__(self, steps: tuple[Step, ...], ground: Ground) -> None:
         self.steps = steps
-        self.nodes, _, _, self.lats, self.lons, arrive_s, self.leave_s, self.reverse = zip(
-            *steps, strict=True
-        )
+        columns = zip(*steps, strict=False)
+        self.nodes, _, _, self.lats, self.lons, arrive_s, self.leave_s, self.reverse = columns
         self.arrive_s = (self.leave_s[0], *arrive_s[1:])
         """The wait at the first step is off the taxiways, so it does not count."""
         self.times_s = np.empty(2 * len(steps))
@@ -65,7 +79,6 @@ class Track:
             self.knots = self.points.repeat(2)
             """The position at each of `times_s`."""
             self.knot_times_s = np.maximum.accumulate(self.times_s)
-        self.longest_leg_m = float(self.legs_m.max(initial=0))
 
         self.edges: list[Edge | None] = []
         """The edge of each leg, or None where the layout has none; empty without a layout."""
@@ -101,6 +114,17 @@ class Track:
 
     def step_near(self, time_s: float) -> Step:
         return min(self.steps, key=lambda step: max(step.arrive_s - time_s, time_s - step.leave_s))
+
+    @cached_property
+    def glimpses(self) -> Glimpses | None:
+        """None for a flight that takes too long. It needs coordinates."""
+        first, last = math.floor(self.start_s / GLIMPSE_S), math.ceil(self.end_s / GLIMPSE_S)
+        if last - first > _MOST_GLIMPSES:
+            return None
+        legs_s = self.knot_times_s[2::2] - self.knot_times_s[1:-1:2]
+        top_speed_ms = float((self.legs_m / (legs_s + 1e-9)).max(initial=0))
+        points = self.position(np.arange(first, last + 1) * GLIMPSE_S)
+        return Glimpses(first, points, top_speed_ms * GLIMPSE_S / 2)
 
     @cached_property
     def stops(self) -> list[tuple[int, float, float]]:

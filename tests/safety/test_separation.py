@@ -87,3 +87,15 @@ def test_clearance_agrees_with_dense_sampling(start_s, wait_s, route):
     least_m = np.abs(positions(a) - positions(b)).min(initial=999)
     if abs(least_m - 50) > 1.5:
         assert ("clearance" in broken(paper_plan(a, b, rules=NO_HEADWAY))) == (least_m < 50)
+
+
+@pytest.mark.parametrize("start_s", range(8))
+def test_a_brief_close_pass_is_found_whenever_it_falls(start_s):
+    rules = replace(PAPER, clearance_c_m=41.5, paper_speed_ms=100)
+    flights = (taxi("A", "a2 a3", start_s, speed_ms=60), taxi("B", "u2 u1", start_s, speed_ms=60))
+    assert broken(paper_plan(*flights, rules=rules)) == {"clearance"}
+
+
+def test_clearance_is_kept_from_a_flight_that_holds_for_days():
+    holder = taxi("A", "u1 u2 u1", waits={1: 500_000})
+    assert broken(paper_plan(holder, taxi("B", "a2 a3", 400_000))) == {"clearance"}

@@ -47,6 +47,8 @@ class Desk:
         """Called with each new state."""
         self.notices: list[str] = []
         """What the user should be told about how the desk was opened."""
+        self.answers: list[str] = []
+        """What each order in the opening's file did."""
         self._history = History(shift)
         self._source = Source()
         self._checker = Checker()

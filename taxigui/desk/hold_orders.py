@@ -14,7 +14,7 @@ from taxigui.model.clock import duration_text
 from taxigui.model.errors import OrderRefused
 from taxigui.model.flight import Flight
 from taxigui.model.phrase import say
-from taxigui.model.plan import Cause, FlightPlan, Hold
+from taxigui.model.plan import Cause, FlightPlan, Hold, Plan
 from taxigui.model.situation import Override
 
 START = ""
@@ -57,7 +57,7 @@ def release(state: State, flight: Flight, order: Order) -> Intent:
     if without != override:
         return overriding(state, flight, without, sentence)
     spot = _spot(state, flight, place)
-    if not any(hold.node == spot for hold in _waits(state, flight)):
+    if not any(hold.node == spot for hold in giving_way(state.plan, flight.id)):
         raise OrderRefused(say("{flight} has no hold {where} that can be released", **words))
     return replace(_hold_exactly(state, flight, place, 0.0), sentences=(sentence,))
 
@@ -79,7 +79,7 @@ def places_on_route(airport: Airport, planned: FlightPlan) -> dict[str, int]:
 def _hold_exactly(state: State, flight: Flight, place: str, length_s: float) -> Intent:
     """A released flight has only the holds that are ordered, so its others become orders."""
     override = state.override(flight.id)
-    for node in dict.fromkeys(hold.node for hold in _waits(state, flight) if hold.node):
+    for node in dict.fromkeys(hold.node for hold in giving_way(state.plan, flight.id) if hold.node):
         waited_s = sum(
             hold.length_s
             for hold in state.plan.flight[flight.id].holds
@@ -96,9 +96,9 @@ def _hold_exactly(state: State, flight: Flight, place: str, length_s: float) -> 
     return overriding(state, flight, override, sentence)
 
 
-def _waits(state: State, flight: Flight) -> list[Hold]:
-    """The holds still to come in which it gives way."""
-    planned, now_s = state.plan.flight.get(flight.id), state.situation.now_s
+def giving_way(plan: Plan, flight_id: str) -> list[Hold]:
+    """The flight's holds still to come that are for other traffic."""
+    planned, now_s = plan.flight.get(flight_id), plan.now_s
     return [
         hold
         for hold in (planned.holds if planned else ())

@@ -5,6 +5,7 @@ It is a three-way merge: a field follows the file unless the controller has edit
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import fields, replace
 
 from taxigui.desk.editing import new_id
@@ -18,8 +19,6 @@ from taxigui.model.clock import DAY_S
 from taxigui.model.flight import Flight, Schedule
 from taxigui.model.phrase import say
 
-__all__ = ["SuspectFile", "merged"]
-
 
 def merged(state: State, read: Filed, file: str, force: bool) -> tuple[Intent, Filed] | None:
     """What the file now asks for, and what to compare its next version with."""
@@ -30,7 +29,7 @@ def merged(state: State, read: Filed, file: str, force: bool) -> tuple[Intent, F
         for flight in state.filed.schedule.flights
         if flight.id not in theirs and flight.id not in state.filed.withdrawn
     ]
-    explained = {row.callsign.casefold() for row in read.schedule.skipped}
+    explained = _skipped(read.schedule) - _skipped(state.filed.schedule)
     lost = [flight for flight in gone if flight.callsign.casefold() not in explained]
     if not force and (reason := doubt(state.filed, read, lost)):
         raise SuspectFile(
@@ -93,12 +92,12 @@ class _Merge:
         ]
         if not (flights or self._kept) and same_rest and self._withdrawn == old.withdrawn:
             return None
-        cancelled = {self._rows[name].callsign for name, did in self._withdrawn.items() if did}
+        withdrawn = {self._rows[name].callsign for name in self._withdrawn}
         schedule = replace(
             self._situation.schedule,
             flights=tuple(self._rows.values()),
             rejected=read.schedule.rejected,
-            skipped=tuple(row for row in read.schedule.skipped if row.callsign not in cancelled),
+            skipped=tuple(row for row in read.schedule.skipped if row.callsign not in withdrawn),
         )
         as_filed = replace(read.schedule, flights=tuple(self._filed.values()))
         as_filed = replace(as_filed, first_day=old.schedule.first_day)
@@ -126,6 +125,10 @@ class _Merge:
                 )
             )
         return tuple(sentences)
+
+
+def _skipped(schedule: Schedule) -> Counter[str]:
+    return Counter(row.callsign.casefold() for row in schedule.skipped)
 
 
 def _as_known(state: State, schedule: Schedule) -> dict[str, Flight]:

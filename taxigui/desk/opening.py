@@ -196,4 +196,4 @@ def _give_all(desk: Desk, path: str | Path, lines: list[Line], watcher: Watcher)
         for done, line in enumerate(lines):
             watcher.progress(say("Giving orders"), done, len(lines))
             with named_by_line(path, line):
-                desk.give(line.text)
+                desk.answers.append(desk.give(line.text).text)

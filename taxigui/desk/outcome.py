@@ -32,12 +32,15 @@ class Change:
         if not self.was_planned:
             return say("{flight} now planned", flight=self.id)
         by = duration_text(abs(self.later_s))
+        text: str
         if self.later_s >= _NOTICEABLE_S:
             text = say("{flight} {time} later", flight=self.id, time=by)
         elif self.later_s <= -_NOTICEABLE_S:
             text = say("{flight} {time} earlier", flight=self.id, time=by)
+        elif self.rerouted:
+            text = self.id
         else:
-            text = say("{flight} at no cost", flight=self.id)
+            text = say("{flight} with other holds", flight=self.id)
         return say("{change} by another route", change=text) if self.rerouted else text
 
 

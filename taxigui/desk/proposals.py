@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from taxigui.desk.desk import Desk
+from taxigui.desk.intent import with_override
 from taxigui.desk.orders import Order
 from taxigui.desk.outcome import Outcome
 from taxigui.desk.replanning import planner
@@ -20,7 +21,7 @@ from taxigui.model.progress import UNWATCHED, Watcher
 if TYPE_CHECKING:
     from taxigui.planning.planner import Route
 
-_HOLD_STEPS_S = (10, 20, 30, 45, 60, 90, 120, 180, 240, 300, 450, 600, 900, 1200, 1800, 3600)
+_HOLD_STEPS_S = (*range(15, 120, 15), *range(120, 600, 30), *range(600, 1800, 120), 2400, 3600)
 
 
 @dataclass(frozen=True)
@@ -132,8 +133,7 @@ class _Search:
             return next(self._offer(title, name, "hold", str(length_s), *at), None)
 
         unsafe_s = held_s
-        for step_s in _HOLD_STEPS_S:
-            safe_s = held_s + step_s
+        for safe_s in sorted({*(held_s + it for it in _HOLD_STEPS_S), *self._gaps_s(name, held_s)}):
             if best := holding(safe_s):
                 break
             unsafe_s = safe_s
@@ -146,6 +146,16 @@ class _Search:
             else:
                 unsafe_s = middle_s
         yield best
+
+    def _gaps_s(self, name: str, held_s: int) -> list[int]:
+        """How long the planner would hold a released flight: a gap that the steps may miss."""
+        state = self.desk.state
+        patient = replace(state.override(name), released=False)
+        situation = with_override(state.situation, name, patient)
+        plan = planner().replan(state.situation, state.plan, situation, strict=False)
+        old, new = state.plan.flight[name], plan.flight.get(name)
+        waits_s = (new.start_s - old.start_s, new.end_s - old.end_s) if new else ()
+        return [held_s + math.ceil(wait_s) for wait_s in waits_s if wait_s > 0]
 
     def _where_to_hold(self, name: str) -> tuple[str, int]:
         """Its start, or its next node if it is under way; and the hold ordered there so far."""

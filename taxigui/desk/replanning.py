@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from types import ModuleType
 
-from taxigui.desk.hold_orders import places_on_route
+from taxigui.desk.hold_orders import giving_way, places_on_route
 from taxigui.desk.intent import Intent, with_override
 from taxigui.desk.orders import Order
 from taxigui.desk.state import State
 from taxigui.model.errors import OrderRefused
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
+from taxigui.model.phraseology import hold_sentence
 from taxigui.model.plan import Plan
 from taxigui.model.situation import NO_OVERRIDE
 
@@ -33,6 +34,8 @@ def carried_out(state: State, order: Order, intent: Intent) -> tuple[Intent, Pla
         strict = order.verb not in ("auto", "edit")
         plan = planner().replan(state.situation, state.plan, intent.situation, strict=strict)
     remarks = [text for name in intent.flights for text in _remarks(state, order, plan, name)]
+    if order.verb in ("hold", "release"):
+        remarks = _holds_that_stay(intent, plan) or remarks
     return _saying(intent, *remarks[:_MOST_REMARKS]), plan
 
 
@@ -46,7 +49,7 @@ def _rerouted(state: State, order: Order, intent: Intent) -> tuple[Intent, Plan]
         intent = _saying(intent, say("Its drawn route is dropped."))
     situation = with_override(intent.situation, name, override)
     plan = planner().replan(state.situation, state.plan, situation)
-    on_route = places_on_route(situation.airport, plan.flight[name])
+    on_route = places_on_route(situation.airport, plan.flight[name]) if name in plan.flight else {}
     if lost := [place for place, _ in wanted.holds if place not in on_route]:
         dropped = say("Off its new route, the hold at {places} is dropped.", places=", ".join(lost))
         intent = _saying(intent, dropped)
@@ -67,6 +70,17 @@ def _leads_elsewhere(state: State, order: Order, flight_id: str) -> bool:
 
 def _saying(intent: Intent, *sentences: str) -> Intent:
     return replace(intent, sentences=(*intent.sentences, *sentences))
+
+
+def _holds_that_stay(intent: Intent, plan: Plan) -> list[str]:
+    """A released flight still waits for what cannot give way, such as a landing."""
+    (name,) = intent.flights
+    if not intent.situation.overrides.get(name, NO_OVERRIDE).released:
+        return []
+    return [
+        say("It still {holds}.", holds=hold_sentence(plan.flight[name], hold))
+        for hold in giving_way(plan, name)
+    ]
 
 
 def _remarks(state: State, order: Order, plan: Plan, flight_id: str) -> list[str]:

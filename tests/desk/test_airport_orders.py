@@ -1,9 +1,11 @@
+import re
 from dataclasses import replace
 
 import pytest
 
 from taxigui.desk.opening import Opening, open_desk
 from taxigui.formats.airports import read_airport
+from taxigui.model.clock import clock_text
 from taxigui.model.errors import OrderRefused
 from taxigui.model.flight import Kind, Schedule
 from taxigui.model.situation import Closure, Options, Place
@@ -96,3 +98,12 @@ def test_a_new_runway_ends_a_drawn_route(brasilia):
     give(brasilia, f"{flight.id} via {' '.join(nodes)}", f"{flight.id} runway {other}")
     assert planned(brasilia, flight.id).runway == other
     assert brasilia.state.override(flight.id).via == ()
+
+
+def test_a_release_says_which_hold_must_stay_for_a_landing():
+    desk = open_desk(Opening("TEACH", Schedule()))
+    give(desk, "DEP1 add departure 09:00 stand 1 runway 09")
+    touchdown = clock_text(planned(desk, "DEP1").end_s - 20)
+    give(desk, f"ARR1 add arrival {touchdown} stand 6 runway 09")
+    assert re.search("It still holds .* ARR1", give(desk, "DEP1 release").sentence)
+    assert desk.state.plan.safe

@@ -130,3 +130,10 @@ def test_the_user_may_insist_on_a_suspect_file(desk):
         rewrite(desk, *ROWS[:-1])
     desk.merge_file(force=True)
     assert "EEE5" not in desk.state.plan.flight
+
+
+def test_a_last_row_marked_as_cancelled_is_no_loss(desk, file):
+    rows = [f"{row},{'cancelled' if row == ROWS[-1] else ''}" for row in ROWS]
+    file.write_text(text(*rows).replace("destination", "destination,status"), encoding="utf-8")
+    assert desk.merge_file().flights == ("EEE5",)
+    assert [row.callsign for row in desk.state.plan.skipped] == ["EEE5"]

@@ -51,6 +51,7 @@ def test_orders_are_read_as_people_save_them(tmp_path, encoding):
     orders.write_bytes("# manhã\r\n\r\n ccc3 hold 20  # é\r\nAccept ALL".encode(encoding))
     desk = small_desk(orders=orders)
     assert [entry.text for entry in desk.log] == ["CCC3 hold 20", "accept all"]
+    assert desk.answers[1] == "Flights accepted: 3. No other flight changed."
 
 
 @pytest.mark.parametrize("bad", ["AAA1 hodl 5", "XXX9 hold 5"])

@@ -1,0 +1,1 @@
+"""Demonstrations and lessons, made from the real planner. No Qt. Internal."""

@@ -32,6 +32,7 @@ _FIELDS |= dict.fromkeys(("111", "113", "115"), 3) | dict.fromkeys(("112", "114"
 _PLAIN, _CURVED, _CLOSING = ("111", "113", "115"), ("112", "114", "116"), ("113", "114")
 _HOLD_PAINT = {"4", "54"}
 _CURVE = np.linspace(0, 1, 7)[1:, None]
+_START_M = 15.0
 _TRANSPARENT = "15"
 
 
@@ -157,9 +158,17 @@ def _add_stands(layout: Layout, stands: list[_Record], old_stands: list[_Record]
     if pads := len(stands) - len(fixed_wing):
         layout.repairs.append(say("Helicopter stands left out: {count}", count=pads))
     layout.parkings = [_stand(layout, record) for record in fixed_wing]
-    for row, _ in old_stands:
-        heading_deg = limits.number(row.fields[3], row.where)
-        layout.parkings.append(Parking((row.point(layout),), row.name(4), heading_deg))
+    taxiways = shapely.MultiLineString([line.points for line in layout.taxi_lines])
+    old = [
+        Parking((row.point(layout),), row.name(4), limits.number(row.fields[3], row.where))
+        for row, _ in old_stands
+    ]
+    # Beside proper stands, an old row on a taxiway is only a place for the simulator to start.
+    clear = [p for p in old if not shapely.dwithin(taxiways, shapely.Point(p.points[0]), _START_M)]
+    if stands and len(clear) < len(old):
+        starts = len(old) - len(clear)
+        layout.repairs.append(say("Start positions on taxiways left out: {count}", count=starts))
+    layout.parkings += clear if stands else old
 
 
 def _stand(layout: Layout, record: _Record) -> Parking:

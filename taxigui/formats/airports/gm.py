@@ -6,16 +6,21 @@ import math
 from dataclasses import replace
 
 from taxigui.formats.airports import limits
-from taxigui.formats.airports.given_graph import distinct, given_graph, no_shorter_than_straight
+from taxigui.formats.airports.given_graph import (
+    SHORTER_BY,
+    distinct,
+    given_graph,
+    no_shorter_than_straight,
+)
 from taxigui.formats.airports.layout import Degrees, Layout, Parking, RunwayPiece, middle_of
 from taxigui.formats.airports.limits import at_line, refusal, tidy_name
 from taxigui.formats.airports.osm_features import CREDIT
 from taxigui.formats.airports.repair.centrelines import centrelines
 from taxigui.formats.airports.repair.draft import Draft
 from taxigui.formats.airports.repair.holding import place_mapped
-from taxigui.formats.airports.repair.network import APART_M, Lane, Network
+from taxigui.formats.airports.repair.network import Lane, Network
 from taxigui.formats.airports.repair.parkings import with_unique_names
-from taxigui.formats.airports.repair.plane import ahead, bearing_deg, nearest_on
+from taxigui.formats.airports.repair.plane import nearest_on
 from taxigui.formats.gm_sections import Row, read_sections
 from taxigui.model.airport import Airport, Edge, EdgeKind, Point, Stand
 from taxigui.model.phrase import say
@@ -113,36 +118,24 @@ def _mapped(
 ) -> Airport:
     points = dict(zip(places, layout.in_metres(list(places.values()), layout.source), strict=True))
     edges = no_shorter_than_straight(edges, points, layout.repairs)
-    _part_twins(points, edges, layout.repairs)
     draft = Draft(layout)
     network = draft.network
     number = {node: network.add(point) for node, point in points.items()}
     network.names = {number[node]: node for node in nodes}
     for edge in edges:
-        straight_m = math.dist(points[edge.start], points[edge.end])
-        stretch = edge.length_m / max(straight_m, 0.01)
-        lane = Lane(edge.name, edge.kind, int(edge.oneway), stretch=stretch)
+        lane = Lane(edge.name, edge.kind, int(edge.oneway))
         network.link(number[edge.start], number[edge.end], lane)
+    draft.part_twins()
+    for edge in edges:
+        a, b = number[edge.start], number[edge.end]
+        stretch = max(edge.length_m / max(network.length_m(a, b), 0.01), 1 - SHORTER_BY)
+        network.relabel(a, b, network.links[a][b]._replace(stretch=stretch))
     _find_runways(draft)
     holds = [(points[node],) for node, row in nodes.items() if _kind(row) == "holding_point"]
     draft.mapped_holds = place_mapped(network, list(holds), draft.runways)
     draft.infer_holds()
     draft.stands = {number[node]: Parking((points[node],), name) for node, name in gates.items()}
     return draft.finish()
-
-
-def _part_twins(points: dict[str, Point], edges: list[Edge], repairs: list[str]) -> None:
-    """Two nodes at one position cannot be merged here, so one moves a little along its edge."""
-    owner: dict[Point, str] = {}
-    moved = 0
-    for edge in edges:
-        for node, other in ((edge.start, edge.end), (edge.end, edge.start)):
-            if owner.setdefault(points[node], node) != node:
-                heading_deg = bearing_deg(points[node], points[other])
-                points[node] = ahead(points[node], heading_deg, min(APART_M, edge.length_m / 2))
-                moved += 1
-    if moved:
-        repairs.append(say("Nodes moved off another's position: {count}", count=moved))
 
 
 def _find_runways(draft: Draft) -> None:

@@ -14,7 +14,7 @@ from taxigui.model.phrase import say
 _HEAD_BYTES = 65_536
 _ARCHIVES = (b"PK\x03\x04", b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf", b"\x28\xb5\x2f\xfd")
 _APT_DAT_START = re.compile(r"\s*[IA]\s*\n\s*\d{3,4}\b")
-_APT_DAT_AIRPORT = re.compile(r"^[ \t]*(1|16|17)[ \t]+-?\d+[ \t]+\d[ \t]+\d[ \t]+\w", re.MULTILINE)
+_APT_DAT_AIRPORT = re.compile(r"^[ \t]*(1|16|17)[ \t]+-?[\d.]+([ \t]+\d+){2}[ \t]+\w", re.MULTILINE)
 
 
 class Format(Enum):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import NamedTuple
 
@@ -51,10 +52,11 @@ def _rows(text: str, source: str) -> list[_Row]:
 
 
 def _fields(line: str) -> list[str]:
-    """Split at the first separator that gives three fields: a comma may be a decimal mark."""
-    for separator in (r"[;\t]", r",\s|[\s;]", r"[\s;,]"):
-        fields = list(filter(None, (field.strip(_PADDING) for field in re.split(separator, line))))
-        if len(fields) == 3:
+    """Split at the first separator that gives a whole row: a comma may be a decimal mark."""
+    for separator in (r"[;\t]", r",\s|[\s;]", ",", r"[\s;,]"):
+        parts = (limits.tidy_name(part.strip(_PADDING)) for part in re.split(separator, line))
+        fields = list(filter(None, parts))
+        if _is_data(_Row(fields, "")):
             break
     return fields
 
@@ -64,7 +66,7 @@ def _is_data(row: _Row) -> bool:
 
 
 def _data_rows(text: str, source: str, repairs: list[str]) -> list[_Row]:
-    """A first line without a digit is a header."""
+    """Lines before the first row are a title or a header, unless they name a node."""
     rows = _rows(text, source)
     if not rows:
         raise refusal(source, say("it is empty"))
@@ -74,7 +76,8 @@ def _data_rows(text: str, source: str, repairs: list[str]) -> list[_Row]:
             "or lines of 'node node metres'"
         )
         raise refusal(source, cause)
-    if not re.search(r"\d", "".join(rows[0].fields)) and not _is_data(rows[0]):
+    nodes = {name for row in rows if _is_data(row) for name in row.fields[:2]}
+    while not _is_data(rows[0]) and nodes.isdisjoint(rows[0].fields[:2]):
         repairs.append(say("Taken for a header: {text}", text=" ".join(rows.pop(0).fields)[:60]))
     for row in rows:
         if not _is_data(row):
@@ -91,25 +94,36 @@ def _sorted_out(rows: list[_Row]) -> tuple[list[_Row], list[_Row]]:
     firsts = {row.fields[0] for row in rows}
 
     def is_position(row: _Row) -> bool:
-        second = row.fields[1]
-        return bool(_NUMBER.fullmatch(second)) and not second.isdigit() and second not in firsts
+        first, second = row.fields[:2]
+        return _is_decimal(second) and not _is_decimal(first) and second not in firsts
 
     def may_be_position(row: _Row) -> bool:
-        return is_position(row) or (row.fields[1].isdigit() and row.fields[1] not in firsts)
+        return is_position(row) or (row.fields[1].isdecimal() and row.fields[1] not in firsts)
 
     edges = [row for row in rows if not may_be_position(row)]
     places = [row for row in rows if may_be_position(row)]
     named = {name for row in edges for name in row.fields[:2]}
-    if edges and named <= {row.fields[0] for row in places}:
+    all_placed = edges and named <= {row.fields[0] for row in places}
+    if all_placed and (any(map(is_position, places)) or _are_one_airport(places)):
         return edges, places
     return [row for row in rows if not is_position(row)], list(filter(is_position, rows))
 
 
+def _is_decimal(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None and not text.isdecimal()
+
+
+def _are_one_airport(rows: list[_Row]) -> bool:
+    places = {tuple(float(field.replace(",", ".")) for field in row.fields[1:]) for row in rows}
+    return len(places) == len(rows) and math.dist(min(places), max(places)) < 0.5
+
+
 def _edges(rows: list[_Row]) -> list[Edge]:
     edges = []
+    marks = ".," if any("," in row.fields[2] for row in rows) else ","
     for (start, end, metres), where in rows:
-        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", metres):
-            cause = say("{value} may be thousands or a decimal; leave the comma out", value=metres)
+        if re.fullmatch(rf"[1-9]\d{{0,2}}[{marks}]\d{{3}}", metres):
+            cause = say("{value} may be thousands or a decimal; write 1250 or 1.25", value=metres)
             raise refusal(where, cause)
         edges.append(Edge(start, end, limits.length(metres.replace(",", "."), where)))
     return edges

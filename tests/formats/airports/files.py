@@ -37,7 +37,8 @@ def apt_dat(icao="ZZZZ"):
 1300 {at(700, 280)} 0 gate jets Gate 1
 1301 C airline glo tam
 1300 {at(900, 280)} 0 tie_down helos Pad
-15 {at(30, 0)} 90 Runway start
+1300 {at(300, 5)} 90 misc all Runway start
+15 {at(2, 120)} 180 Hold 09
 """
 
 

@@ -26,7 +26,7 @@ def test_nodes_and_edges_stay_as_given(tmp_path):
     "saved",
     [
         "a\tb\t100\r\n\r\nb\tc\t250.5  # the long one\r\n",
-        "from,to,metres\na,b,100\nb,c,250.5",
+        "Taxiways, 2024\nfrom,to,metres\na,b,100\nb,c,250.5",
         '"a";"b";"100";\n"b";"c";"250,5";\n',
         "a b 100\nb c 250,5\n",
         "a, b, 100\nb, c, 250.5\nb a 100\n",
@@ -41,12 +41,24 @@ def test_a_file_as_people_save_it_gives_the_same_graph(tmp_path, saved):
 def test_numbered_nodes_are_told_from_coordinates(tmp_path):
     airport = opened(tmp_path, "1 2 60\n2 3 70\n1 10.0 20.0\n2 10.0005 20.0\n3 10.001 20.0\n")
     assert len(airport.edges) == 2 and airport.node["3"].lat == 10.001
-    assert len(opened(tmp_path, "1 2 60\n2 3 70\n").edges) == 2
+
+
+@pytest.mark.parametrize(
+    "text", ["1 2 60\n1 3 5\n2 4 7", "1 2 10\n1 3 10\n2 3 10", "1.1 1.2 9\n1.1 1.3 9\n1.1 2.1 9"]
+)
+def test_edges_between_numbered_nodes_are_not_taken_for_positions(tmp_path, text):
+    assert len(opened(tmp_path, text).edges) == 3
+
+
+def test_a_point_among_decimal_commas_may_mean_thousands_and_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"line 2: 1\.250 may be thousands"):
+        opened(tmp_path, "a;b;100,5\nb;c;1.250\n")
 
 
 def test_a_position_in_whole_degrees_is_not_an_edge(tmp_path):
     airport = opened(tmp_path, "a b 200\na 10 20\nb 10.001 20\n")
     assert list(airport.node) == ["a", "b"] and airport.has_coordinates
+    assert opened(tmp_path, "a b 200\na 0 0\nb 0 0.001\n").has_coordinates
 
 
 def test_a_length_well_short_of_the_straight_line_is_corrected_and_reported(tmp_path):

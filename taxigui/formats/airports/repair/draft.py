@@ -16,7 +16,7 @@ from taxigui.formats.airports.repair.holding import DEFAULT_M, place_inferred
 from taxigui.formats.airports.repair.naming import name_nodes, natural_order
 from taxigui.formats.airports.repair.network import APART_M, Network
 from taxigui.formats.airports.repair.overlaps import overlapping
-from taxigui.formats.airports.repair.plane import between
+from taxigui.formats.airports.repair.plane import ahead, bearing_deg, between
 from taxigui.formats.airports.repair.push_room import make_room
 from taxigui.formats.airports.repair.reach import Reach
 from taxigui.formats.airports.repair.survey import surveyed
@@ -66,10 +66,25 @@ class Draft:
             self.inferred_holds = holds
             self.note(len(holds), say("Holding positions inferred: {count}", count=len(holds)))
 
+    def part_twins(self) -> None:
+        """Nodes that share a position but could not be merged: one moves along its edge."""
+        network, moved = self.network, 0
+        on_runway = {node for runway in self.runways for node in runway.nodes}
+        taken: set[Point] = set()
+        for node in sorted(network.at, key=lambda node: node not in on_runway):
+            towards = network.at[next(iter(network.links[node]), node)]
+            heading_deg = bearing_deg(network.at[node], towards)
+            moved += _to_centimetres(network.at[node]) in taken
+            while _to_centimetres(network.at[node]) in taken:
+                network.at[node] = ahead(network.at[node], heading_deg, APART_M)
+            taken.add(_to_centimetres(network.at[node]))
+        self.note(moved, say("Nodes moved off another's position: {count}", count=moved))
+
     def finish(self) -> Airport:
         self._cut_long_edges()
         spurs = make_room(self.network, Reach(self.sketch()))
         self.note(spurs, say("Taxilanes lengthened for a pushback: {count}", count=spurs))
+        self.part_twins()
         self._mark_aprons()
         stands = {node: parking.name for node, parking in self.stands.items()}
         return surveyed(self._airport(name_nodes(self.network, self.runways, stands)))
@@ -165,6 +180,10 @@ class Draft:
         )
         nodes = tuple(names[node] for node in runway.nodes)
         return Runway(runway.name, (first, second), nodes, piece.width_m, piece.serves_deg)
+
+
+def _to_centimetres(point: Point) -> Point:
+    return round(point[0], 2), round(point[1], 2)
 
 
 def _cell(point: Point) -> tuple[int, int]:

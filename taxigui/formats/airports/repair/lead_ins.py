@@ -143,18 +143,24 @@ class StandLinker:
         return (*clear, nose), heading_deg
 
     def _best_way(self, start: Point, heading_deg: float | None, parking: Parking) -> _Way | None:
+        """Most stands have a good way close by, which nothing farther off can beat."""
         best = None
-        for way in sorted(self._ways(start, heading_deg, parking))[:_CANDIDATES]:
-            if best and way.cost_m >= best.cost_m:
+        for reach_m in (LONGEST_M / 3, LONGEST_M):
+            for way in sorted(self._ways(start, heading_deg, parking, reach_m))[:_CANDIDATES]:
+                if best and way.cost_m >= best.cost_m:
+                    break
+                way = way._replace(cost_m=way.cost_m + self._obstacles_m(start, way.foot, parking))
+                best = min(best or way, way)
+            if best and best.cost_m <= reach_m:
                 break
-            way = way._replace(cost_m=way.cost_m + self._obstacles_m(start, way.foot, parking))
-            best = min(best or way, way)
         return best
 
-    def _ways(self, start: Point, heading_deg: float | None, parking: Parking) -> list[_Way]:
+    def _ways(
+        self, start: Point, heading_deg: float | None, parking: Parking, reach_m: float
+    ) -> list[_Way]:
         ways = []
         tail = start if heading_deg is None else ahead(start, heading_deg, -LONGEST_M)
-        for edge in self.lanes.near(start, LONGEST_M):
+        for edge in self.lanes.near(start, reach_m):
             a, b = self.lanes.ends[edge]
             for foot in (self.lanes.foot(edge, start), crossing(start, tail, a, b)):
                 if foot is None or not APART_M < math.dist(start, foot) <= LONGEST_M:

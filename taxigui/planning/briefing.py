@@ -60,7 +60,7 @@ class Briefing:
         self.movements = [movement_of(at, *row, situation.airport) for at, row in enumerate(listed)]
         planned = previous.flight if previous else {}
         self.earlier: list[FlightPlan | None] = [planned.get(f.id) for f, _ in listed]
-        self.old_tracks = [f and track_of(self.network, f) for f in self.earlier]
+        self.old_tracks = [track_of(self.network, f) if f else None for f in self.earlier]
         self.past = [self._settle_past(movement) for movement in self.movements]
         self._jobs: dict[int, Job] = {}
         self._unimpeded: dict[int, int] = {}
@@ -219,7 +219,7 @@ class Briefing:
         first, second = tracks[after.first], tracks[after.second]
         if first is None or second is None:
             return True
-        gap = second[after.second_event] - first[after.first_event]
+        gap = second.time_of(after.second_event) - first.time_of(after.first_event)
         ample = after.gap is None and gap >= ticks(self.situation.rules.turnaround_s)
         return ample or gap >= self.gap(after)
 

@@ -73,12 +73,12 @@ class Colony:
             ants=np.zeros(parameters.ants, ANT),
             paths=np.empty((parameters.ants, longest), np.int32),
             visited=np.zeros((parameters.ants, nodes), np.int32),
-            count=np.zeros(1, COUNT),
+            tally=np.zeros(1, COUNT),
             found=np.zeros(parameters.routes, FOUND),
             routes=np.empty((parameters.routes, longest), np.int32),
         )
         self.swarm.found["seconds"] = np.inf
-        self.swarm.count["random"] = np.random.SeedSequence(seed % 2**128).generate_state(1, "u8")
+        self.swarm.tally["random"] = np.random.SeedSequence(seed % 2**128).generate_state(1, "u8")
         p = parameters
         self._settings = Settings(*map(float, (p.alpha, p.phi, p.tau_0, p.rho, p.q)))
 

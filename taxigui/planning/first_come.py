@@ -9,10 +9,10 @@ from taxigui.model.situation import Situation
 from taxigui.planning.briefing import Briefing, Reconsider
 from taxigui.planning.colony import PRINTED
 from taxigui.planning.drafting import Drafter
-from taxigui.planning.movements import END
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.resolver import Resolver
 from taxigui.planning.scouts import Scouts, exact_style, paper_style
+from taxigui.planning.tracks import END
 
 MOST_PASSES = 4
 SHORT_WAIT = 60_000
@@ -74,7 +74,9 @@ def crowded_out(resolver: Resolver, *, or_waiting: bool = False) -> frozenset[st
         chosen = or_waiting and not (movement.flight.stand or movement.flight.destination)
         for after in movement.waits_for if chosen or flight in resolver.landed_late else ():
             if after.second_event == END and (before := tracks[after.first]):
-                wait = before[after.first_event] + briefing.gap(after) - briefing.due(flight)
+                wait = (
+                    before.time_of(after.first_event) + briefing.gap(after) - briefing.due(flight)
+                )
                 if wait > (-5 * SHORT_WAIT if flight in resolver.landed_late else SHORT_WAIT):
                     ids.add(movement.flight.id)
     return frozenset(ids)

@@ -13,12 +13,12 @@ from taxigui.model.flight import Kind
 from taxigui.model.plan import Cause, Hold
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.kernels import records
-from taxigui.planning.movements import END, START
 from taxigui.planning.reservations import Clash, Reservations
 from taxigui.planning.ticks import seconds, ticks
-from taxigui.planning.tracks import Track
+from taxigui.planning.tracks import END, START, Track
 
 MOMENT = 20
+NEARBY_STEPS = 8
 AHEAD_M = 150.0
 """A hold is said to be short of a taxiway that is at most this far ahead."""
 _CAUSES = {
@@ -50,7 +50,7 @@ class Explainer:
 
     def landing_behind(self, flight: int, track: Track) -> str:
         """The call sign of the flight that a delayed landing would have run into."""
-        slot = track.first_steps(self.reservations.firm(flight, track))
+        slot = track.first_steps(self.reservations.firm(flight))
         delay = track.start - self.briefing.ready(flight)
         clash = self._clash(flight, slot, 0, delay) or self._clash(flight, track, 0, delay)
         return self.briefing.movements[clash.flight].flight.callsign if clash else ""
@@ -88,8 +88,8 @@ class Explainer:
             other = tracks[after.first]
             here = step == 0 if after.second_event == START else last_stop
             if other and here:
-                time = other[after.first_event]
-                if track[after.second_event] - time < briefing.gap(after) + MOMENT:
+                time = other.time_of(after.first_event)
+                if track.time_of(after.second_event) - time < briefing.gap(after) + MOMENT:
                     return Cause.TURNAROUND if after.gap is None else Cause.STAND, after.first, time
         clash = self._clash(flight, track, step, wait)
         if clash is None:
@@ -133,13 +133,20 @@ class Explainer:
 
 
 def _bearing(own: Track, other: Track, step: int) -> Cause:
-    """Whether two flights that meet at a step go on to share a taxiway, and which way."""
-    theirs = other.steps["node"].tolist()
-    legs = set(pairwise(theirs))
-    ours = own.steps["node"][max(step - 1, 0) : step + 6].tolist()
-    for tail, head in pairwise(ours):
-        if (tail, head) in legs:
-            return Cause.FOLLOWING
-        if (head, tail) in legs:
-            return Cause.HEAD_ON
+    """Whether two flights that meet at a step share a taxiway there, and which way."""
+    theirs = set(_forward_legs(other.steps))
+    for steps in (
+        own.steps[step:][:NEARBY_STEPS],
+        own.steps[max(step - NEARBY_STEPS, 0) : step + 1],
+    ):
+        for tail, head in _forward_legs(steps):
+            if (head, tail) in theirs:
+                return Cause.HEAD_ON
+            if (tail, head) in theirs:
+                return Cause.FOLLOWING
     return Cause.CROSSING
+
+
+def _forward_legs(steps: records.Array) -> list[tuple[int, int]]:
+    legs = zip(pairwise(steps["node"].tolist()), steps["reverse"][1:].tolist(), strict=True)
+    return [leg for leg, pushed in legs if not pushed]

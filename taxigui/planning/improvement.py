@@ -9,22 +9,22 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from itertools import pairwise
+from itertools import count, pairwise
 from random import Random
 
 from taxigui.planning.briefing import Briefing
-from taxigui.planning.neighbourhoods import Neighbourhoods, Patch
+from taxigui.planning.neighbourhoods import Neighbourhoods, Patch, Result
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.resolver import Resolver, Style
 from taxigui.planning.scouts import thread_count
 from taxigui.planning.tracks import Track
 
 ROUNDS = int(os.environ.get("ROUNDS", 8))
-STEPS_PER_DELAYED = float(os.environ.get("SPD", 5))
-LEAST_STEPS = 150
-"""In a round, however few flights are delayed."""
-DRY = 0.001
-"""Gains have dried up after two rounds that each save less than this share of the delay."""
+STEPS_EACH = float(os.environ.get("SPD", 4))
+"""In a round, for each delayed flight that has not been given up on."""
+PATIENCE = int(os.environ.get("PAT", 10))
+SMALL_PLAN_STEPS = 400
+"""With few delayed flights, each gets more steps and more patience: its share of this."""
 PATCH_FLIGHTS = 70
 PATCH_TIME = 3_600_000
 """A patch has at least this many flights, and is at least this long."""
@@ -42,6 +42,8 @@ class Improvement:
         """`latest_end` has the flights that may be moved, and how late each may become."""
         self.briefing, self.reservations, self.style = briefing, reservations, style
         self.latest_end, self.least_gain = latest_end, least_gain
+        self._failures = dict.fromkeys(latest_end, 0)
+        self._idle = 0
         layout = briefing.network.layout
         self.margin = max(layout.headway, int(layout.gaps.max()))
         """Flights this far apart in time cannot conflict."""
@@ -52,45 +54,58 @@ class Improvement:
     def rounds(self, stopped: Callable[[], bool], endless: bool = False) -> Iterator[int]:
         """Improve the reservations in place, and yield the number of each round as it ends.
 
-        With `endless`, go on past the usual number of rounds for as long as there are gains.
+        It ends when gains have dried up. With `endless`, only then, and with more patience.
         """
-        number, dry, delay = 0, 0, self.delay()
+        delayed = sum(self._is_delayed(flight) for flight in self.latest_end)
+        patience = max(PATIENCE, SMALL_PLAN_STEPS // max(delayed, 1)) * (1 + 4 * endless)
         with ThreadPoolExecutor(thread_count()) as pool:
-            while delay and dry < 2 and (endless or number < ROUNDS) and not stopped():
-                self._round(pool, number, stopped)
-                before, delay = delay, self.delay()
-                dry = dry + 1 if before - delay < DRY * before else 0
-                number += 1
-                yield number
+            for number in count() if endless else range(ROUNDS):
+                left = [
+                    f for f, n in self._failures.items() if n < patience and self._is_delayed(f)
+                ]
+                if stopped() or not left or self._idle > 3:
+                    return
+                self._round(pool, number, set(left), patience, stopped)
+                yield number + 1
 
-    def _round(self, pool: ThreadPoolExecutor, number: int, stopped: Callable[[], bool]) -> None:
-        patches = [(patch, self._delayed(patch)) for patch in self._patches(number)]
-        patches = sorted((p for p in patches if p[1]), key=lambda p: -p[1])
-        share = max(STEPS_PER_DELAYED, LEAST_STEPS / max(1, sum(count for _, count in patches)))
-        rivals = len(patches) == 1  # one patch is tried twice over, to use both cores
+    def _round(
+        self,
+        pool: ThreadPoolExecutor,
+        number: int,
+        left: set[int],
+        patience: int,
+        stopped: Callable[[], bool],
+    ) -> None:
+        each = max(STEPS_EACH, patience / 3 * (len(left) * PATIENCE < SMALL_PLAN_STEPS))
+        work = [
+            (p, round(each * len(left & p.latest_end.keys())))
+            for p in self._patches(number, patience)
+        ]
+        work = sorted((w for w in work if w[1]), key=lambda w: -w[1])
+        self._idle = 0 if work else self._idle + 1
+        rivals = len(work) == 1  # one patch is tried twice over, to use both cores
         seed = self.briefing.situation.options.seed
         runs = [
-            pool.submit(
-                self._improve, patch, round(share * count), Random(f"{seed} {number} {at}"), stopped
-            )
-            for at, (patch, count) in enumerate(patches * (1 + rivals))
+            pool.submit(self._improve, patch, steps, Random(f"{seed} {number} {at}"), stopped)
+            for at, (patch, steps) in enumerate(work * (1 + rivals))
         ]
         results = [run.result() for run in runs]
-        for tracks in [min(results, key=self._change)] if rivals else results:
-            self._merge(tracks)
+        for result in [min(results, key=self._change)] if rivals else results:
+            self._failures |= result.failures
+            self._merge(result.tracks)
 
     def _track(self, flight: int) -> Track:
         track = self.reservations.tracks[flight]
         assert track
         return track
 
-    def _delayed(self, patch: Patch) -> int:
-        return sum(self._track(f).end > self.briefing.due(f) for f in patch.latest_end)
+    def _is_delayed(self, flight: int) -> bool:
+        return self._track(flight).end > self.briefing.due(flight)
 
-    def _change(self, tracks: Mapping[int, Track]) -> int:
-        return sum(track.end - self._track(flight).end for flight, track in tracks.items())
+    def _change(self, result: Result) -> int:
+        return sum(track.end - self._track(flight).end for flight, track in result.tracks.items())
 
-    def _patches(self, number: int) -> Iterator[Patch]:
+    def _patches(self, number: int, patience: int) -> Iterator[Patch]:
         flights = sorted(self.latest_end, key=lambda flight: self._track(flight).start)
         starts = [self._track(flight).start for flight in flights]
         cuts = [0]
@@ -108,11 +123,12 @@ class Improvement:
             )
             inside = (flight for flight in flights[first:stop] if self._track(flight).end <= until)
             latest_end = {flight: min(self.latest_end[flight], until) for flight in inside}
-            yield Patch(since, until, latest_end, self.least_gain)
+            failures = {flight: self._failures[flight] for flight in latest_end}
+            yield Patch(since, until, latest_end, failures, patience, self.least_gain)
 
     def _improve(
         self, patch: Patch, steps: int, random: Random, stopped: Callable[[], bool]
-    ) -> dict[int, Track]:
+    ) -> Result:
         own = self.reservations.excerpt(patch.since - self.margin, patch.until + self.margin)
         resolver = Resolver(self.briefing, own, self.style)
         return Neighbourhoods(resolver, patch, random).improve(steps, stopped)

@@ -30,6 +30,9 @@ class Job:
     """How long it is ordered to hold, by step."""
     unmet: list[str] = field(default_factory=list)
     """Why some of its orders cannot be carried out."""
+    alone: Track | None = None
+    ways_off: tuple[Course, list[Course]] | None = None
+    """These two are remembered for the resolver: its track with no traffic, and its exits."""
 
     @property
     def latest(self) -> int:

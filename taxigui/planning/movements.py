@@ -16,9 +16,6 @@ from taxigui.planning.router import Trip
 NOMINAL_TAXI_S = {Kind.ARRIVAL: 360.0, Kind.DEPARTURE: 600.0, Kind.TOW: 300.0}
 """For putting flights in order on a stand before they have routes."""
 
-START, END = 1, 2
-"""The two events of a flight, as indexes into its track."""
-
 
 class After(NamedTuple):
     """One flight's event comes at least `gap` after another's."""

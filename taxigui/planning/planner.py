@@ -31,6 +31,7 @@ OnPlan = Callable[[Plan], None]
 
 WORTH_SHOWING = 0.02
 """A better plan is shown before the end if it saves this share of the delay."""
+SETTLING_WORK_EACH = 2000
 WORTH_MOVING_S = 10.0
 """Once a plan has been reviewed, a suggestion is changed only to save this much for each."""
 
@@ -133,5 +134,6 @@ class _Run:
             return plan
         if not self.watcher.cancelled():
             resolver = Resolver(briefing, reservations, exact_style(briefing))
-            settle(resolver, briefing.in_schedule_order(latest_end), latest_end.__contains__)
+            flights = briefing.in_schedule_order(latest_end)
+            settle(resolver, flights, latest_end.__contains__, SETTLING_WORK_EACH * len(flights))
         return self.show(drafter.plan(reservations))

@@ -21,6 +21,9 @@ from taxigui.planning.stand_choice import fits
 from taxigui.planning.steps import track_of
 from taxigui.planning.tracks import Track
 
+SETTLING_WORK = 15_000
+"""After an order, this much searching goes into letting others use the room that it frees."""
+
 
 class Change:
     """What differs between two situations."""
@@ -139,9 +142,11 @@ def _replan(change: Change, reconsider: Reconsider, strict: bool) -> tuple[Plan,
     freed = [(flight, old) for flight, old in resolver.replaced.items() if old]
     freed += [(-1, track) for track in _gone(plan, briefing, reservations)]
     hopeful = [other for flight, track in freed for other in waiting_near(resolver, flight, track)]
+    hopeful, work = [other for other in hopeful if other not in resolver.replaced], SETTLING_WORK
     if change.opened:
         hopeful = briefing.in_schedule_order(m.index for m in movements if not m.problem)
-    settle(resolver, hopeful, lambda flight: not movements[flight].fixed)
+        work = SETTLING_WORK * len(hopeful)
+    settle(resolver, hopeful, lambda flight: not movements[flight].fixed, work)
     drafter.rewrite = {
         m.index for m in movements if m.flight.id in change.ordered | change.rows.keys()
     }

@@ -11,20 +11,19 @@ from collections import Counter, deque
 from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.courses import along, quickest_route
 from taxigui.planning.kernels.records import LANDING, NEVER, Course
-from taxigui.planning.movements import END, START
+from taxigui.planning.landings import earliest_landing, ways_off
 from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
-from taxigui.planning.tracks import Track
+from taxigui.planning.tracks import START, Track
+from taxigui.planning.turns import MAKE_WAY, after_those_before, before_those_after, stand_wanted
 
 IMMOVABLE = int(Rank.FIXED | Rank.UNDER_WAY | Rank.AWAITED)
 INSISTENT = IMMOVABLE | int(Rank.RELEASED)
 """Whom a flight respects when it goes before the suggested ones."""
-MAKE_WAY = 240_000
-"""A stand is best left this long before the next aircraft is due on it."""
+LONGEST_OFF_STAND = 900_000
+"""A departure is not pushed back to wait longer than this with its engines running."""
 MOST_TURNS = 5
 """A flight that has been replanned this often in one go displaces nobody, so that it ends."""
 
@@ -63,21 +62,21 @@ class Resolver:
     def lift(self, flight: int, *, keep_slot: bool = True) -> None:
         """Take a flight's track away, all but its past and, if it keeps that, its landing."""
         track = self.reservations.tracks[flight]
-        firm = self.reservations.firm(flight, track) if track else 0
+        firm = self.reservations.firm(flight)
         keep = track and firm and (keep_slot or self.briefing.past[flight])
         self._put(flight, track.first_steps(firm) if track and keep else None)
         self.waiting.add(flight)
         self._queue.append(flight)
 
-    def resolve(self, insistent: Collection[int] = (), quick_exit: bool = False) -> Iterator[int]:
+    def resolve(self, insistent: Collection[int] = ()) -> Iterator[int]:
         """Place the lifted flights in the order of lifting, and yield each as it is placed.
 
         Those in `insistent`, and released ones, go first and displace suggested flights.
         """
         tracks, movements = self.reservations.tracks, self.briefing.movements
         for flight in list(self._queue):
-            if tracks[flight] is None and self._lands(flight):
-                self.book_landing(flight, quick_exit=quick_exit)
+            if tracks[flight] is None and self.lands(flight):
+                self.book_landing(flight)
         first = [f for f in self._queue if f in insistent or movements[f].override.released]
         self._queue.extendleft(reversed(first))
         pulled: set[int] = set()
@@ -104,11 +103,19 @@ class Resolver:
             self._queue.remove(flight)
         return track is not None
 
+    def alone(self, flight: int) -> Track | None:
+        """The track that a flight would have with no other traffic."""
+        job = self.briefing.job(flight)
+        if job.alone is None:
+            limits = Limits(job.earliest, job.latest)
+            job.alone = self.reservations.find(flight, job.course, limits, respect=0)
+        return job.alone
+
     def _put(self, flight: int, track: Track | None) -> None:
         self.replaced.setdefault(flight, self.reservations.tracks[flight])
         self.reservations.put(flight, track)
 
-    def _lands(self, flight: int) -> bool:
+    def lands(self, flight: int) -> bool:
         holder = self.reservations.holders[flight]
         return holder.roll == LANDING and not holder.past
 
@@ -117,23 +124,16 @@ class Resolver:
     ) -> None:
         """Reserve the earliest touchdown, as far as the first place to stop off the runway."""
         job, course = self.briefing.job(flight), self.style.course(flight)
-        ways = []
-        for start in course.starts.tolist():
-            rows = course.moves[quickest_route(course, start)]
-            stops = np.flatnonzero(rows["may_stop"])
-            rows = rows[: stops[0] + 1] if len(stops) else rows
-            rows["dwell"] = 0
-            ways.append(along(rows))
-        if quick_exit:
-            ways.sort(key=lambda way: way.least)
-        best, respect = None, EVERYBODY if politely else IMMOVABLE
-        for way in ways:
-            limits = Limits(job.earliest, best.start - 1 if best else NEVER)
-            best = self.reservations.find(flight, way, limits, respect) or best
-            if best and best.start == job.earliest:
-                break
-        assert best, "a landing can always wait until the airport is empty"
-        self._take(flight, best, respect)
+        if job.ways_off is None or job.ways_off[0] is not course:
+            job.ways_off = course, ways_off(course)
+        ways = job.ways_off[1]
+        ways = sorted(ways, key=lambda way: way.least) if quick_exit else ways
+        respect = EVERYBODY if politely else IMMOVABLE
+        self._take(
+            flight,
+            earliest_landing(self.reservations, flight, ways, job.earliest, respect),
+            respect,
+        )
 
     def _place(self, flight: int, insistent: bool) -> None:
         self._turns[flight] += 1
@@ -147,7 +147,7 @@ class Resolver:
         for bounds, respect in self._attempts(flight, limits, tight, insistent, turns):
             if track := self._find(flight, bounds, respect, awaited):
                 track = self._vacating(flight, track, bounds, respect, awaited)
-                if self._lands(flight) and track.start > limits.earliest:
+                if self.lands(flight) and track.start > limits.earliest:
                     self.landed_late.add(flight)
                 self._finish(flight, track, respect)
                 return
@@ -159,18 +159,11 @@ class Resolver:
         self, flight: int, track: Track, limits: Limits, respect: int, awaited: Sequence[int]
     ) -> Track:
         """Leave a stand that another flight is coming to, and wait elsewhere, if that costs less."""
-        briefing = self.briefing
-        coming = [
-            briefing.due(after.second) - MAKE_WAY
-            for after in briefing.movements[flight].awaited_by
-            if (after.first_event, after.second_event) == (START, END)
-            if after.second in self.waiting
-        ]
-        latest = max(limits.earliest, min(coming, default=NEVER))
-        while latest < track.start - MAKE_WAY // 4 and not briefing.past[flight]:
-            sooner = limits._replace(
-                latest=latest, deadline=min(limits.deadline, track.end + track.start - latest)
-            )
+        latest = max(limits.earliest, stand_wanted(self.briefing, self.waiting, flight))
+        latest = max(latest, track.start - LONGEST_OFF_STAND)
+        while latest < track.start - MAKE_WAY // 4 and not self.briefing.past[flight]:
+            deadline = min(limits.deadline, track.end + track.start - latest)
+            sooner = limits._replace(latest=latest, deadline=deadline)
             if vacating := self._find(flight, sooner, respect, awaited):
                 return vacating
             latest += max(MAKE_WAY // 2, (track.start - latest) // 3)
@@ -184,7 +177,7 @@ class Resolver:
         if tight != limits:
             yield tight, first
         yield limits, first
-        if self._lands(flight):
+        if self.lands(flight):
             if turns <= MOST_TURNS:
                 yield limits, INSISTENT | Rank.ARRIVAL.value
                 yield limits, IMMOVABLE
@@ -197,33 +190,18 @@ class Resolver:
     def _limits(self, flight: int) -> tuple[Limits, Limits]:
         """What the flights before it on a stand demand; and also those after it."""
         briefing, tracks = self.briefing, self.reservations.tracks
-        job, movement = briefing.job(flight), briefing.movements[flight]
-        earliest, latest, not_before, deadline = job.earliest, job.latest, -NEVER, NEVER
-        if self._lands(flight) and (slot := tracks[flight]):
-            earliest = latest = slot.start
-        for after in movement.waits_for:
-            if (track := tracks[after.first]) and after.first not in self.waiting:
-                time = track[after.first_event] + briefing.gap(after)
-                if after.second_event != START:
-                    not_before = max(not_before, time)
-                elif not job.past:
-                    earliest = max(earliest, time)
-        limits = Limits(earliest, latest, not_before)
-        for after in movement.awaited_by:
-            if (track := tracks[after.second]) and after.second not in self.waiting:
-                time = track[after.second_event] - briefing.gap(after)
-                if after.first_event != START:
-                    deadline = min(deadline, time)
-                elif not job.past:
-                    latest = min(latest, time)
-        return limits, Limits(earliest, latest, not_before, deadline)
+        job = briefing.job(flight)
+        slot = tracks[flight] if self.lands(flight) else None
+        limits = Limits(slot.start, slot.start) if slot else Limits(job.earliest, job.latest)
+        limits = after_those_before(briefing, tracks, self.waiting, flight, limits)
+        return limits, before_those_after(briefing, tracks, self.waiting, flight, limits)
 
     def _find(
         self, flight: int, limits: Limits, respect: int, awaited: Sequence[int]
     ) -> Track | None:
         """On the shortlist, and then on the whole course if that might be quicker."""
         job, course = self.briefing.job(flight), self.style.course(flight)
-        wait = self.style.wait_at_start and not job.past and not self._lands(flight)
+        wait = self.style.wait_at_start and not job.past and not self.lands(flight)
         track = None
         for choice in filter(None, (self.style.shortlist(flight), course)):
             if track and track.end <= max(limits.earliest + course.least, limits.not_before):
@@ -231,6 +209,12 @@ class Resolver:
             bounds = limits._replace(deadline=track.end - 1) if track else limits
             find = self.reservations.find
             track = find(flight, choice, bounds, respect, awaited, wait_at_start=wait) or track
+        if track is None and limits.latest == limits.deadline == NEVER:
+            # The ban on loops can, rarely, make the search discard the only way through.
+            route = along(course.moves[quickest_route(course)])
+            track = self.reservations.find(
+                flight, route, limits, respect, awaited, wait_at_start=wait
+            )
         return job.past.continued(track) if track and job.past else track
 
     def _release(self, flight: int, limits: Limits, awaited: Sequence[int]) -> bool:

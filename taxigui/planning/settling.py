@@ -14,14 +14,18 @@ NEAR = 240_000
 GAIN = 10
 
 
-def settle(resolver: Resolver, flights: Iterable[int], movable: Callable[[int], bool]) -> None:
+def settle(
+    resolver: Resolver, flights: Iterable[int], movable: Callable[[int], bool], work: int
+) -> None:
     """Replan each of these flights alone, and keep what is quicker or spares its engines.
 
-    Whoever waited near a flight that gains is tried again, until nobody gains.
+    Whoever waited near a flight that gains is tried again, until nobody gains or the searches
+    have done this much `work`.
     """
     queue = deque(dict.fromkeys(flights))
     queued = set(queue)
-    while queue:
+    work += resolver.reservations.work
+    while queue and resolver.reservations.work < work:
         flight = queue.popleft()
         queued.discard(flight)
         old = resolver.reservations.tracks[flight]

@@ -11,9 +11,9 @@ from taxigui.model.airport import Airport, Stand
 from taxigui.model.phrase import say
 from taxigui.model.plan import Parking
 from taxigui.model.rules import Rules
-from taxigui.planning.movements import END, START, After, Movement
+from taxigui.planning.movements import After, Movement
 from taxigui.planning.ticks import seconds, ticks
-from taxigui.planning.tracks import Track
+from taxigui.planning.tracks import END, START, Track
 from taxigui.planning.visits import Visit, in_block_s
 
 ASSUMED_STAY = ticks(2 * 3600)
@@ -113,7 +113,7 @@ def parkings_of(
             m if m and tracks[m.index] else None for m in (visit.inbound, visit.outbound)
         )
         events = [(m, event) for m, event in ((inbound, END), (outbound, START)) if m]
-        times = [track[event] for m, event in events if (track := tracks[m.index])]
+        times = [track.time_of(event) for m, event in events if (track := tracks[m.index])]
         if times:
             stays.append((times[0], times[-1], airport.stand_at[visit.node], inbound, outbound))
     stays.sort(key=lambda stay: stay[:2])

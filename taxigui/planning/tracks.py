@@ -9,6 +9,9 @@ import numpy as np
 from taxigui.planning.kernels.records import Array
 from taxigui.planning.network import Network
 
+START, END = range(2)
+"""The two events of a flight."""
+
 
 class Track(NamedTuple):
     steps: Array
@@ -18,13 +21,11 @@ class Track(NamedTuple):
     end: int
     intersection: bool = False
 
-    def same_as(self, other: Track) -> bool:
-        return self[1:] == other[1:] and np.array_equal(self.steps, other.steps)
+    def time_of(self, event: int) -> int:
+        return self.start if event == START else self.end
 
-    @property
-    def stopped(self) -> int:
-        """How long it stands on the way."""
-        return int(self.steps["leave"].sum() - self.steps["arrive"].sum())
+    def same_as(self, other: Track) -> bool:
+        return self[1:] == other[1:] and _facts(self.steps) == _facts(other.steps)
 
     def first_steps(self, count: int) -> Track:
         """The track as far as arriving at a step."""
@@ -44,6 +45,10 @@ class Track(NamedTuple):
         steps["leave"][step:] -= by
         steps["arrive"][step + 1 if step else 0 :] -= by
         return self._replace(steps=steps, start=self.start - by * (not step), end=self.end - by)
+
+
+def _facts(steps: Array) -> tuple[bytes, bytes]:
+    return steps["node"].tobytes(), steps["leave"].tobytes()
 
 
 def steps_to_stop(network: Network, nodes: Array, first: int = 1) -> int:

@@ -78,4 +78,6 @@ def compile_part(part: str) -> None:
     else:
         course = router_of(network, ()).way(Trip(Kind.TOW, 0, 1, "", 0.0, "C")).course
         Colony(course, GUIDED, 0).run()
-        reservations.clashes(0, Track(np.zeros(1, STEP), 0, 0))
+        track = Track(np.zeros(1, STEP), 0, 0)
+        reservations.clashes(0, track)
+        reservations.put(0, track)

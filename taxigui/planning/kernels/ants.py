@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from taxigui.planning.kernels.compiling import kernel, part
-from taxigui.planning.kernels.records import NEVER, Array, Course
+from taxigui.planning.kernels.records import NEVER, Array, Course, Row
 
 
 class Trails(NamedTuple):
@@ -70,7 +70,7 @@ class Swarm(NamedTuple):
     paths: Array
     visited: Array
     """[ant, node] is the number of the ant's walk on which it was last there."""
-    count: Array
+    tally: Array
     found: Array
     """The quickest distinct routes so far, best first; their trails are in `routes`."""
     routes: Array
@@ -109,7 +109,7 @@ def lay_trails(course: Course, trails: Trails, guided: bool) -> None:
 @kernel
 def walk(trails: Trails, settings: Settings, swarm: Swarm, moves: int) -> None:
     """Let the ants make this many moves, in turn. An iteration is one move by each."""
-    count, tau, ants = swarm.count[0], swarm.tau, swarm.ants
+    count, tau, ants = swarm.tally[0], swarm.tau, swarm.ants
     index = count.moves % len(ants)
     for _ in range(moves):
         ant, visited = ants[index], swarm.visited[index]
@@ -190,7 +190,7 @@ def _remember(found: Array, routes: Array, path: Array, seconds: float) -> None:
 
 
 @part
-def _uniform(count: Array) -> float:
+def _uniform(count: Row) -> float:
     """A number in [0, 1), from a 64-bit linear congruential generator (Knuth's MMIX figures)."""
     count.random = count.random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
     return np.int64(count.random >> np.uint64(11)) / 2.0**53

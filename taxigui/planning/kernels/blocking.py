@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 
-from taxigui.planning.kernels.compiling import kernel, part
+from taxigui.planning.kernels.compiling import part
 from taxigui.planning.kernels.encounters import share_within, unsafe_leads
 from taxigui.planning.kernels.records import (
     CLEARANCE,
@@ -29,13 +29,13 @@ from taxigui.planning.kernels.records import (
 MARGIN_M = 0.02  # for the rounding of coordinates in a saved plan
 
 
-@kernel
+@part
 def set_scene(
     layout: Layout, bookings: Array, steps: Array, request: Request, scene: Scene
 ) -> None:
     """Sort the flights that could meet this one between its earliest start and its deadline."""
     tally = scene.tally[0]
-    tally.visits = tally.uses = 0
+    tally.visits = tally.uses = tally.windows = 0
     tally.widest_m = 0.0
     tally.cut = tally.full = False
     for edge in range(len(scene.on_edge)):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from taxigui.planning.kernels.blocking import block_leg, block_node, block_runways
+from taxigui.planning.kernels.blocking import block_leg, block_node, block_runways, set_scene
 from taxigui.planning.kernels.compiling import kernel, part
 from taxigui.planning.kernels.records import (
     LANDING,
@@ -18,31 +18,35 @@ from taxigui.planning.kernels.records import (
 def find_clashes(
     layout: Layout,
     bookings: Array,
+    pool: Array,
     request: Request,
     scene: Scene,
     steps: Array,
-    probe: Array,
+    later: int,
+    intersection: bool,
     clashes: Array,
 ) -> int:
     """List the first clash with each other flight, in the order met. Returns how many.
 
-    The flight starts at `request.earliest` and ends at `request.deadline`. `probe` is one move
-    that says what its roll is.
+    The flight takes its steps `later` than they say. So moved, it starts at `request.earliest` and
+    ends at `request.deadline`.
     """
-    move, tally = probe[0], scene.tally[0]
-    roll = move.roll
+    set_scene(layout, bookings, pool, request, scene)
+    move, tally, roll = scene.probe[0], scene.tally[0], bookings[request.flight].roll
+    move.intersection = intersection
     found = 0
     for index in range(len(steps) + 1):
         step = steps[min(index, len(steps) - 1)]
         taxiing = 0 < index < len(steps)
-        begin = steps[index - 1].leave if index else request.earliest
+        arrive, leave = step.arrive + later, step.leave + later
+        begin = steps[index - 1].leave + later if index else request.earliest
         if taxiing:
             move.tail, move.edge, move.zone = steps[index - 1].node, step.edge, step.zone
-            move.duration, move.roll = step.arrive - begin, 0
+            move.duration, move.roll = arrive - begin, 0
         else:
             rolling = roll == (TAKEOFF if index else LANDING)
             move.edge, move.zone, move.roll = -1, request.runway if rolling else 0, roll
-            move.duration = (request.deadline if index else step.leave) - begin
+            move.duration = (request.deadline if index else leave) - begin
         move.head, move.dwell, move.may_stop = step.node, 0, step.leave > step.arrive
         tally.blocks = 0
         block_runways(layout, bookings, request, scene, move)
@@ -50,10 +54,9 @@ def find_clashes(
             block_leg(layout, request, scene, move, begin, begin)
         found = _note(scene, begin, begin, index, clashes, found)
         if index < len(steps):
-            arrive = step.arrive if index else step.leave
             tally.blocks = 0
-            block_node(layout, request, scene, move, arrive, step.leave)
-            found = _note(scene, arrive, step.leave, index, clashes, found)
+            block_node(layout, request, scene, move, arrive, leave)
+            found = _note(scene, arrive, leave, index, clashes, found)
     return found
 
 

@@ -10,6 +10,7 @@ import numba
 from taxigui.planning.kernels.cache import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+_njit: Any = numba.njit  # its stubs lack some of these options
 
 # Without numba's runtime there is no reference counting, which would cost more than the search.
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
@@ -21,7 +22,7 @@ def kernel(function: Function) -> Function:
     config: Any = numba.config
     others, config.CACHE_DIR = config.CACHE_DIR, str(folder)
     try:
-        compiler = numba.njit(cache=folder is not None, nogil=True, **_OPTIONS)
+        compiler = _njit(cache=folder is not None, nogil=True, **_OPTIONS)
         return cast(Function, compiler(function))
     finally:
         config.CACHE_DIR = others
@@ -29,4 +30,4 @@ def kernel(function: Function) -> Function:
 
 def part(function: Function) -> Function:
     """Compile a function that only kernels call."""
-    return cast(Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(Function, _njit(no_cpython_wrapper=True, **_OPTIONS)(function))

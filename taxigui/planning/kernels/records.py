@@ -6,7 +6,7 @@ machine. An interval includes both its ends. An index of -1 means none.
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
@@ -19,7 +19,7 @@ NEVER = 1 << 60
 LANDING, TAKEOFF = 1, 2
 
 # Why a time is blocked. Given a plain int, numba would compile a function anew for each value.
-HEADWAY, HEAD_ON, OVERTAKING, CLEARANCE, RUNWAY, WAKE = np.arange(6, dtype=np.int32)
+HEADWAY, HEAD_ON, OVERTAKING, CLEARANCE, RUNWAY, WAKE = cast(Any, np.arange(6, dtype=np.int32))
 
 
 def _record(**fields: type) -> np.dtype[Any]:
@@ -57,6 +57,7 @@ BOOKING = _record(
     first=np.int64,  # in the array of all steps
     length=np.int32,
     firm=np.int32,  # how many steps stand even when the flight is made to give way
+    past=np.int32,  # how many are past changing
     rank=np.int32,  # bits that a request's `respect` is matched against
     roll=np.int8,
     wake=np.int8,
@@ -162,6 +163,8 @@ class Scene(NamedTuple):
     visits: Array
     uses: Array
     blocks: Array
+    probe: Array
+    """Room for one move."""
     tally: Array
 
 

@@ -7,8 +7,11 @@ Labels of one move leave the heap in order of time, so one number says which are
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
+from taxigui.planning.kernels.blocking import set_scene
 from taxigui.planning.kernels.compiling import kernel, part
 from taxigui.planning.kernels.heap import pop, push
 from taxigui.planning.kernels.records import (
@@ -18,12 +21,14 @@ from taxigui.planning.kernels.records import (
     Frontier,
     Layout,
     Request,
+    Row,
     Scene,
 )
 from taxigui.planning.kernels.timing import keep_chain, write_steps
 from taxigui.planning.kernels.windows import open_windows
 
-_NO_LABEL = np.int64(-1)
+_int: Any = np.int64  # keeps numba from compiling a function again for each kind of integer
+_NO_LABEL = _int(-1)
 _TIES = 1 << 20  # among equally quick labels, the one nearest its goal goes first
 
 
@@ -31,6 +36,7 @@ _TIES = 1 << 20  # among equally quick labels, the one nearest its goal goes fir
 def search(
     layout: Layout,
     bookings: Array,
+    pool: Array,
     course: Course,
     request: Request,
     scene: Scene,
@@ -41,7 +47,7 @@ def search(
     Returns how many there are (0 if there is no way by the deadline), when the first move begins
     and the last ends, and whether that is a take-off from an intersection.
     """
-    scene.tally[0].windows = 0
+    set_scene(layout, bookings, pool, request, scene)
     for index in range(len(course.moves)):
         frontier.marks[index].first = -1
     floor = _first_free_end(layout, bookings, course, request, scene, frontier)
@@ -83,7 +89,7 @@ def _first_free_end(
     """No way can end earlier than this, so one that does end then stops the search."""
     floor = NEVER
     for goal in course.goals:
-        open_windows(layout, bookings, course, request, scene, frontier, np.int64(goal))
+        open_windows(layout, bookings, course, request, scene, frontier, _int(goal))
         duration = course.moves[goal].duration
         for slot in range(frontier.marks[goal].first, frontier.marks[goal].stop):
             window = frontier.windows[slot]
@@ -120,9 +126,7 @@ def _explore(
             first = lo if rest else max(lo, request.not_before - move.duration)
             if first <= min(hi, last):
                 if frontier.marks[index].first < 0:
-                    open_windows(
-                        layout, bookings, course, request, scene, frontier, np.int64(index)
-                    )
+                    open_windows(layout, bookings, course, request, scene, frontier, _int(index))
                 _offer(course, frontier, tally, parent, index, first, min(hi, last), start, floor)
         parent = _next_label(course, frontier, start, floor)
         if parent < 0 or course.remaining[labels[parent].move] == 0:
@@ -153,7 +157,7 @@ def _passed(course: Course, labels: Array, label: int, node: int) -> bool:
 def _offer(
     course: Course,
     frontier: Frontier,
-    tally: Array,
+    tally: Row,
     parent: int,
     index: int,
     lo: int,
@@ -185,7 +189,7 @@ def _offer(
 
 
 @part
-def _key(course: Course, label: Array, start: int, floor: int) -> int:
+def _key(course: Course, label: Row, start: int, floor: int) -> int:
     move, rest = course.moves[label.move], course.remaining[label.move]
     end = label.lo + move.duration + move.dwell + rest
     if rest == 0 and end <= floor:

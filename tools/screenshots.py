@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QApplication
 from taxigui.desk.opening import Opening
 from taxigui.gui.app import application
 from taxigui.gui.background.interpreter import shared_with_worker
-from taxigui.gui.inspector.flight_page import moment_of
 from taxigui.gui.preferences import Preferences
 from taxigui.gui.theme import LIGHT
 from taxigui.gui.window import MainWindow
@@ -44,8 +43,8 @@ def at_work(window: MainWindow) -> None:
     """The earlier flights accepted, and one that gives way selected."""
     link, selection, clock = window.workplace
     plan = settled(window)
-    flight, hold = max(giving_way(plan), key=lambda pair: busyness(plan, *pair))
-    time_s = moment_of(flight.id, hold)[1]
+    flight, hold = max(giving_way(plan), key=lambda pair: busyness(plan, pair[1]))
+    time_s = round(hold.from_s + hold.length_s / 2)
     earlier = [it.id for it in plan.flights if it.start_s < time_s and it is not flight]
     link.give(" ".join(("accept", *earlier)))
     selection.set([flight.id])
@@ -79,8 +78,8 @@ def giving_way(plan: Plan) -> list[tuple[FlightPlan, Hold]]:
     ]
 
 
-def busyness(plan: Plan, flight: FlightPlan, hold: Hold) -> tuple[bool, int]:
-    time_s = moment_of(flight.id, hold)[1]
+def busyness(plan: Plan, hold: Hold) -> tuple[bool, int]:
+    time_s = hold.from_s + hold.length_s / 2
     return hold.length_s >= 15, sum(it.start_s <= time_s < it.end_s for it in plan.flights)
 
 

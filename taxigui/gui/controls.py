@@ -46,6 +46,7 @@ QPushButton::menu-indicator {{ subcontrol-position: right center; right: 4px; }}
 QPushButton[role="menu"] {{ padding-right: 20px; }}
 QProgressBar {{ background: {border}; border: none; border-radius: 3px; max-height: 6px; }}
 QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
+QFileDialog QToolButton:enabled {{ background: {faint}; border-radius: 4px; padding: 3px; }}
 QDockWidget {{ color: {muted}; }}
 QDockWidget::title {{ background: {window}; padding: 3px 6px; }}
 """

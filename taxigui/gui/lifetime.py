@@ -61,6 +61,7 @@ def _attend(app: QApplication, window: MainWindow, opening: Opening) -> int:
 def _photograph(window: MainWindow, opening: Opening, path: Path) -> int:
     link, loop = window.workplace.link, QEventLoop()
     failures: list[Exception] = []
+    window.schedule_watch.stop()
     window.setWindowState(Qt.WindowState.WindowNoState)
     window.resize(USUAL_SIZE)
     window.reset_docks()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -55,6 +56,8 @@ class Menus:
         for each in self.toolbar.actions():
             if each.objectName():
                 each.setIcon(icon(each.objectName(), theme.text, theme.faint))
+        if overflow := self.toolbar.findChild(QToolButton, "qt_toolbar_ext_button"):
+            overflow.setIcon(icon("more", theme.text))
         for each in self._themes.actions():
             each.setChecked(each.objectName() == theme.name)
 
@@ -78,7 +81,7 @@ class Menus:
             new("below", tr("Strip &below"), partial(strips.select_neighbour, 1), "J"),
             new("above", tr("Strip &above"), partial(strips.select_neighbour, -1), "K"),
             new("back", tr("10 s bac&k"), partial(clock.step, -_STEP_S), ","),
-            new("on", tr("10 s &on"), partial(clock.step, _STEP_S), "."),
+            new("on", tr("10 s on"), partial(clock.step, _STEP_S), "."),
         )
         for each in repeating:
             each.setAutoRepeat(True)
@@ -88,6 +91,7 @@ class Menus:
             new("search", tr("&Search the strips"), window.focus_search, "Ctrl+F"),
             None,
             new("next", tr("Flight due &next"), strips.select_next, "N"),
+            new("trouble", tr("What needs attenti&on"), window.show_trouble, "T"),
             *repeating[:2],
             new("deselect", tr("Select nothing"), partial(self._selection.set, ()), "Esc"),
             None,
@@ -104,15 +108,8 @@ class Menus:
             choice = new(theme.name, title, partial(window.choose_theme, theme))
             choice.setCheckable(True)
             self._themes.addAction(choice)
-        legend = new("legend", tr("Le&gend"), lambda: view.set_legend_shown(legend.isChecked()))
-        problems = new(
-            "problems",
-            tr("Layout &problems"),
-            lambda: view.set_problems_shown(problems.isChecked()),
-        )
-        for each in (legend, problems):
-            each.setCheckable(True)
-            each.setChecked(True)
+        legend = self._switch("legend", tr("Le&gend"), view.set_legend_shown)
+        problems = self._switch("problems", tr("Layout &problems"), view.set_problems_shown)
         toggles = [dock.toggleViewAction() for dock in window.docks]
         for number, toggle in enumerate(toggles, 1):
             toggle.setShortcut(f"Ctrl+{number}")
@@ -125,6 +122,16 @@ class Menus:
             new("reset_docks", tr("&Reset the panels"), window.reset_docks),
             *(None, *self._themes.actions()),
         )
+
+    def _switch(self, name: str, title: str, show: Callable[[bool], None]) -> QAction:
+        preferences = self._window.preferences
+        switch = QAction(title, self._window)
+        switch.setCheckable(True)
+        switch.setChecked(preferences.get(name, True))
+        switch.toggled.connect(show)
+        switch.toggled.connect(lambda shown: preferences.set(**{name: shown}))
+        show(switch.isChecked())
+        return switch
 
     def _help_menu(self) -> QMenu:
         window = self._window
@@ -143,6 +150,8 @@ class Menus:
         bar.addWidget(window.badge)
         fill(bar, (None, desk.accept_all, desk.undo, desk.redo, None, desk.add, desk.close))
         fill(bar, (desk.runways, None, window.file_actions.open, self.report, self.settings))
+        for plain_enough in (desk.undo, desk.redo):
+            plain_enough.setPriority(QAction.Priority.LowPriority)  # shown as an icon alone
         for tool in bar.findChildren(QToolButton):
             tool.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         window.addToolBar(bar)

@@ -9,6 +9,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QUrl
 from PySide6.QtGui import QDesktopServices
 
+from taxigui.formats.shift import ShiftError
 from taxigui.gui.background.desk_link import DeskLink
 from taxigui.gui.background.keeper import Opened
 from taxigui.gui.files.file_actions import FileActions
@@ -29,8 +30,10 @@ class Messages(QObject):
         self._link, self._notices, self._files = link, notices, files
         self._show_layout = show_layout
         self._airport: Airport | None = link.airport
+        link.switched.connect(self._start_afresh)
         link.opened.connect(self._tell_of_opening)
         link.faulted.connect(self.tell_of_fault)
+        link.refused.connect(self._tell_of_refusal)
         link.answered.connect(self._tidy)
 
     def tell_of_fault(self, error: BaseException, log: Path | None) -> None:
@@ -47,23 +50,29 @@ class Messages(QObject):
             offers.append((tr("Show the log"), show))
         self._notices.post("fault", text, *offers, kind="alert")
 
+    def _tell_of_refusal(self, error: Exception) -> None:
+        if isinstance(error, ShiftError):
+            self._tell_of_saving(tr("The order was not given: {why}", why=error.message))
+
+    def _tell_of_saving(self, text: str) -> None:
+        elsewhere = (tr("Save elsewhere…"), self._files.save_shift.trigger)
+        self._notices.post("unsaved", text, elsewhere, kind="warning")
+
     def _tidy(self) -> None:
         for topic in ("opened", "traffic", "resume"):
             self._notices.dismiss(topic)
+        if not self._link.stale:
+            self._notices.dismiss("fault")
 
     def _tell_of_opening(self, opened: Opened) -> None:
         files, situation = self._files, self._link.situation
-        for topic in ("opened", "traffic", "unsaved", "schedule", "layout", "fault"):
-            self._notices.dismiss(topic)
         if opened.notices:
             self._notices.post("opened", " ".join(map(shown, opened.notices)))
         elif opened.left:
             back = (tr("Go back to it"), partial(files.opener.open_shift, opened.left))
             self._notices.post("opened", tr("Your work until now is saved as a shift"), back)
         if opened.unsaved:
-            text = tr("Your orders are not being saved: {why}", why=opened.unsaved)
-            elsewhere = (tr("Save elsewhere…"), files.save_shift.trigger)
-            self._notices.post("unsaved", text, elsewhere, kind="warning")
+            self._tell_of_saving(tr("Your orders are not being saved: {why}", why=opened.unsaved))
         if situation and not situation.schedule.flights:
             self._notices.post(
                 "traffic",
@@ -71,12 +80,13 @@ class Messages(QObject):
                 (tr("Generate traffic…"), files.generate.trigger),
                 (tr("Open a schedule…"), files.open.trigger),
             )
-        if situation and situation.airport is not self._airport:
-            self._airport = situation.airport
-            self._tell_of_layout(situation.airport)
 
-    def _tell_of_layout(self, airport: Airport) -> None:
-        if airport.problems:
+    def _start_afresh(self) -> None:
+        for topic in ("opened", "traffic", "unsaved", "schedule", "layout", "fault"):
+            self._notices.dismiss(topic)
+        before, airport = self._airport, self._link.airport
+        self._airport = airport
+        if airport and airport is not before and airport.problems:
             text = tr(
                 "Problems left in the layout after repair: {count}. They are marked on the map",
                 count=len(airport.problems),

@@ -38,6 +38,9 @@ class Preferences:
         value = self._values.get(name)
         return value if isinstance(value, type(default)) else default
 
+    def listed(self, name: str) -> list[object]:
+        return self.get(name, [])
+
     def set(self, **values: object) -> None:
         self._values |= {"version": VERSION, **values}
         if self._path:

@@ -7,18 +7,15 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QWidget
 
 from taxigui.gui.controls import Column
-from taxigui.gui.inspector.flight_page import moment_of
 from taxigui.gui.language import tr
 from taxigui.gui.map import MapView
+from taxigui.gui.moments import lively_s, telling_s
 from taxigui.gui.notices import NoticeBar
 from taxigui.gui.playback import ClockBar
 from taxigui.gui.theme import Theme
 from taxigui.gui.timeline import DistanceDiagram, Timeline
 from taxigui.gui.workplace import Workplace
 from taxigui.model.plan import Hold, Plan
-
-_LIVELY_AMONG = 60
-"""The opening moment is looked for among this many of the first flights."""
 
 
 class Stage(QWidget):
@@ -55,6 +52,11 @@ class Stage(QWidget):
         self.map.set_highlight(flight_ids)
         self.map.reveal(flight_ids)
 
+    def show_hold(self, flight_id: str, hold: Hold) -> None:
+        if self._plan:
+            self._selection.set([flight_id])
+            self.show_moment((flight_id, hold.other_id), telling_s(self._plan, hold))
+
     def go_to_flight(self) -> None:
         if self._plan and (flight := self._plan.flight.get(self._selection.current)):
             self._clock.set_time(flight.start_s)
@@ -68,7 +70,7 @@ class Stage(QWidget):
             view.flight_clicked.connect(self._selection.click)
         for plot in (self.timeline, self.diagram):
             plot.time_chosen.connect(self._clock.set_time)
-        self.timeline.hold_clicked.connect(self._show_hold)
+        self.timeline.hold_clicked.connect(self.show_hold)
         self.timeline.order_given.connect(self._link.give)
         self.clock_bar.order_given.connect(self._link.give)
 
@@ -103,18 +105,3 @@ class Stage(QWidget):
         self.map.set_highlight(())
         for view in self._views:
             view.set_selection(self._selection.ids)
-
-    def _show_hold(self, flight_id: str, hold: Hold) -> None:
-        self._selection.set([flight_id])
-        self.show_moment(*moment_of(flight_id, hold))
-
-
-def lively_s(plan: Plan) -> float:
-    """`now`, or else the first moment at which nearly as many aircraft move as soon ever will."""
-    if plan.now_s is not None or not plan.flights:
-        return plan.now_s or 0.0
-    spans = [(flight.start_s, flight.end_s) for flight in plan.flights[:_LIVELY_AMONG]]
-    moments = sorted(round(start_s + min(30, (end_s - start_s) / 2)) for start_s, end_s in spans)
-    moving = [sum(start_s <= time_s < end_s for start_s, end_s in spans) for time_s in moments]
-    enough = 0.7 * max(moving)
-    return next(time_s for time_s, count in zip(moments, moving, strict=True) if count >= enough)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow
+from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 from taxigui.gui.controls import style_sheet
 from taxigui.gui.docks import TabbedDock, dock
@@ -81,6 +81,15 @@ class MainWindow(QMainWindow):
         self.strips.search.setFocus()
         self.strips.search.selectAll()
 
+    def show_trouble(self) -> None:
+        plan = self.workplace.link.plan
+        self.workplace.selection.set(())
+        if plan and (plan.conflicts or plan.unplanned):
+            self.docks[0].show()
+            self.strips.show_only("trouble")
+        if plan and plan.conflicts:
+            self.stage.show_moment(plan.conflicts[0].flights, plan.conflicts[0].at_s)
+
     def closeEvent(self, event: QCloseEvent) -> None:
         self.workplace.clock.pause()
         self.preferences.set(geometry=_text(self.saveGeometry()), docks=_text(self.saveState()))
@@ -114,7 +123,7 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.order_bar, 1)
 
     def _make_docks(self) -> None:
-        tabs = {
+        tabs: dict[str, QWidget] = {
             tr("Timeline"): self.stage.timeline,
             tr("Time and distance"): self.stage.diagram,
             tr("Orders"): self.order_log,
@@ -132,9 +141,10 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         stage = self.stage
         self.workplace.link.changed.connect(self._show_title)
-        self.badge.clicked.connect(self._show_trouble)
+        self.badge.clicked.connect(self.show_trouble)
         self.inspector.previewed.connect(self.map_orders.preview)
         self.inspector.moment_chosen.connect(stage.show_moment)
+        self.inspector.hold_chosen.connect(stage.show_hold)
         self.strips.list.doubleClicked.connect(stage.go_to_flight)
         self.strips.list.context_requested.connect(self.map_orders.offer_for_flight)
         stage.timeline.context_requested.connect(self.map_orders.offer_for_flight)
@@ -169,15 +179,6 @@ class MainWindow(QMainWindow):
         title = " – ".join(shown(name) for name in (*names, "taxigui") if name)
         self.setWindowTitle(title.replace("[*]", "[*][*]"))
         self.menus.enable()
-
-    def _show_trouble(self) -> None:
-        plan = self.workplace.link.plan
-        self.workplace.selection.set(())
-        if plan and (plan.conflicts or plan.unplanned):
-            self.docks[0].show()
-            self.strips.show_only("trouble")
-        if plan and plan.conflicts:
-            self.stage.show_moment(plan.conflicts[0].flights, plan.conflicts[0].at_s)
 
     def _show_layout(self) -> None:
         self.lower_dock.bring_up(self.layout_report)

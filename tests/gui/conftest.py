@@ -3,7 +3,7 @@ import threading
 
 import platformdirs
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
 from tests.gui.driver import Driver
@@ -15,6 +15,8 @@ def home(tmp_path, monkeypatch):
     for name in ("data", "config", "log"):
         folder = tmp_path / "home" / name
         monkeypatch.setattr(platformdirs, f"user_{name}_path", lambda *_, at=folder, **__: at)
+    for kind in (QSettings.Format.NativeFormat, QSettings.Format.IniFormat):  # Qt's file dialog
+        QSettings.setPath(kind, QSettings.Scope.UserScope, str(tmp_path / "qt"))
     return tmp_path / "home"
 
 

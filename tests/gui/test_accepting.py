@@ -10,7 +10,7 @@ def test_the_inspectors_button_accepts_one_flight_and_takes_that_back(ui):
     ui.select(flight.id)
     ui.click(ui.part("accept"))
     assert ui.accepted() == {flight.id}
-    assert ui.strips.count.text() == "1 of 19 accepted"
+    assert ui.strips.count.text().startswith("1 of 19 accepted")
     ui.click(ui.part("unaccept"))
     assert ui.accepted() == set()
 

@@ -6,6 +6,7 @@ import pytest
 from taxigui.desk.opening import Opening
 from taxigui.gui.safety_badge import verdict
 from taxigui.model.plan import Conflict
+from taxigui.model.situation import Override
 from taxigui.planning import planner
 from taxigui.safety import check
 from tests.gui.driver import Driver
@@ -98,3 +99,27 @@ def test_only_a_checked_whole_and_current_plan_is_called_safe(ui):
     assert verdict(replace(plan, conflicts=None), stale=False).sign != "safe"
     clashing = replace(plan, conflicts=(Conflict("headway", ("a", "b"), 0),))
     assert verdict(clashing, stale=False).sign == "alert"
+
+
+def test_better_plans_are_shown_as_they_come_and_accept_takes_the_one_seen(launch, monkeypatch):
+    make_plan, go_on = planner.make_plan, threading.Semaphore(0)
+
+    def stepwise(situation, watcher, on_plan, previous):
+        for hold_s in (900, 600, 0):
+            held = {"GLO1234": Override(hold_s=hold_s)}
+            on_plan(plan := make_plan(replace(situation, overrides=held)))
+            assert go_on.acquire(timeout=60)
+        return plan
+
+    monkeypatch.setattr(planner, "make_plan", stepwise)
+    ui = launch(Driver.brasilia(), wait=False)
+    ui.until(lambda: ui.plan)
+    first_s = ui.plan.flight["GLO1234"].start_s
+    go_on.release()
+    ui.until(lambda: ui.plan.flight["GLO1234"].start_s < first_s)
+    seen = ui.plan.flight["GLO1234"]
+    ui.link.give("GLO1234 accept")
+    go_on.release(2)
+    ui.settle()
+    assert ui.accepted() == {"GLO1234"}
+    assert ui.plan.flight["GLO1234"].steps == seen.steps and check(ui.plan) == ()

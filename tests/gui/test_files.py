@@ -4,8 +4,10 @@ from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
+from taxigui.desk.history import History
 from taxigui.formats.airports import bundled_airports, read_airport
 from taxigui.formats.plans import read_plan
+from taxigui.formats.shift import ShiftError
 from taxigui.gui.files import schedule_watch
 from taxigui.safety import check
 from tests.gui.driver import LEFT, PLAIN, Driver
@@ -179,3 +181,20 @@ def test_the_window_works_on_where_no_shift_can_be_kept(launch, home):
     assert "not being saved" in ui.window.notices.text("unsaved")
     ui.command("accept all")
     assert len(ui.accepted()) == 19
+
+
+def test_an_order_that_cannot_be_saved_is_not_given_and_says_so(ui, monkeypatch):
+    def full(*_):
+        raise ShiftError("work.shift: the disk is full")
+
+    monkeypatch.setattr(History, "add", full)
+    ui.press("Ctrl+Shift+A")
+    assert ui.accepted() == set()
+    assert "the disk is full" in ui.window.notices.text("unsaved")
+
+
+def test_the_work_that_an_opening_replaces_can_be_gone_back_to(ui):
+    ui.command("GLO1234 accept")
+    ui.menu("file", "Samples", "Low flow")
+    ui.click_button("Go back to it")
+    assert ui.accepted() == {"GLO1234"}

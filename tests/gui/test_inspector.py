@@ -24,7 +24,7 @@ def test_a_click_on_a_hold_shows_both_aircraft_at_that_moment(ui):
     card = ui.part(f"hold {flight.holds.index(hold)}")
     assert hold.other_callsign in ui.words(card)
     ui.click(card, QPoint(10, 10))
-    assert hold.from_s <= ui.clock.time_s <= hold.to_s
+    assert hold.from_s <= ui.clock.time_s <= max(hold.to_s, hold.meet_s or 0)
     assert ui.map.display.highlight == (flight.id, hold.other_id)
     assert ui.map.pixel_of_flight(flight.id) is not None
     assert ui.map.pixel_of_flight(hold.other_id) is not None

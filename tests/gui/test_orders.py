@@ -125,6 +125,7 @@ def test_a_route_is_drawn_with_a_preview_backspace_and_escape(ui):
     previewed = list(ui.map.display.preview)
     ui.press("Return")
     assert [step.node for step in ui.plan.flight[flight.id].steps] == previewed
+    assert list(ui.override(flight.id).via) == previewed
 
 
 def test_a_route_is_typed(ui):

@@ -38,10 +38,13 @@ class DeskLink(QObject):
     """Replies are called on the window's thread, unless their widget has been deleted."""
 
     changed = Signal()
+    switched = Signal()
+    """Another desk, or the beginning of one, is on screen. `changed` follows."""
     opened = Signal(object)
     answered = Signal(object)
     """The `Outcome` of each step."""
     refused = Signal(object)
+    """The exception of each step that was not taken."""
     faulted = Signal(object, object)
     """A bug's exception, and the path of the log file or None."""
 
@@ -106,7 +109,7 @@ class DeskLink(QObject):
         seen = None if behind_another else self.state
 
         def failed(error: Exception) -> None:
-            self.refused.emit(reason_of(error))
+            self.refused.emit(error)
             _reply(refused, reason_of(error))
 
         self.take_step(lambda desk, _: desk.give(text, seen, by_id), done, failed)
@@ -122,7 +125,7 @@ class DeskLink(QObject):
             with self._keeper.on_each_state(lambda: _let_orders_in(job)):
                 return desk.change_settings(rules, options, watcher)
 
-        job = self._job(self._at_desk(work), partial(self._stepped, None), self._refuse)
+        job = self._job(self._at_desk(work), partial(self._stepped, None), self.refused.emit)
         job.title, self._may_improve = say("Planning"), True
         self.worker.submit(job)
 
@@ -212,9 +215,6 @@ class DeskLink(QObject):
         _reply(done, result)
         self._improve()
 
-    def _refuse(self, error: Exception) -> None:
-        self.refused.emit(reason_of(error))
-
     def _mend(self) -> None:
         if self.stale:
             self.stale = False
@@ -246,7 +246,9 @@ class DeskLink(QObject):
     def _show_latest(self) -> None:
         self._pacing.stop()
         if self._latest is not self.scene:
-            self.scene = self._latest
+            before, self.scene = self.scene, self._latest
+            if self.scene.opening is not before.opening:
+                self.switched.emit()
             self.changed.emit()
 
 

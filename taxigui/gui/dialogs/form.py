@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QCompleter, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from taxigui.gui.controls import Column, label, set_role
 from taxigui.gui.language import tr
@@ -84,7 +84,7 @@ def name_box(names: Iterable[str], current: str = "", if_empty: str = "") -> QCo
     box.setCurrentIndex(box.findText(current))
     box.setEditText(current)
     if line := box.lineEdit():
-        line.setCompleter(None)  # it would turn a typed 1 into 10
+        line.setCompleter(QCompleter(line))  # an empty one: Qt's would turn a typed 1 into 10
         line.setPlaceholderText(if_empty)
         line.selectAll()
     return box

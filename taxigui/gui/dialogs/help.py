@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from importlib import metadata
 
 from PySide6.QtCore import Qt
@@ -102,7 +102,7 @@ def _gestures() -> dict[str, Lines]:
     }
 
 
-def _sheet(sections: dict[str, Lines]) -> QScrollArea:
+def _sheet(sections: Mapping[str, Lines]) -> QScrollArea:
     page, scroll = QWidget(), QScrollArea(widgetResizable=True)
     grid = QGridLayout(page)
     grid.setHorizontalSpacing(18)

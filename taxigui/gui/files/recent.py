@@ -26,7 +26,7 @@ class Recent(NamedTuple):
 def recent_files(preferences: Preferences) -> list[Recent]:
     return [
         Recent(*entry)
-        for entry in preferences.get("recent", [])
+        for entry in preferences.listed("recent")
         if isinstance(entry, list | tuple) and [type(part) for part in entry] == [str] * 3
     ]
 

@@ -32,6 +32,9 @@ class ScheduleWatch(QObject):
         self._timer.timeout.connect(self._poll)
         self._timer.start()
 
+    def stop(self) -> None:
+        self._timer.stop()
+
     def merge(self, force: bool = False) -> None:
         self._link.take_step(
             lambda desk, watcher: desk.merge_file(force=force, watcher=watcher),

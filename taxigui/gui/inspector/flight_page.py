@@ -21,7 +21,7 @@ from taxigui.gui.wording import journey, kind_name, sentence, span_text
 from taxigui.model.clock import clock_text, duration_text
 from taxigui.model.flight import Flight, Kind
 from taxigui.model.phraseology import clearance
-from taxigui.model.plan import Conflict, FlightPlan, Hold
+from taxigui.model.plan import Conflict, FlightPlan
 
 _MOST_CONFLICTS = 3
 _ROLES = {Status.CONFLICT: "alert", Status.UNPLANNED: "warning", Status.ACCEPTED: "good"}
@@ -73,7 +73,7 @@ class FlightPage(Page):
         self.add_heading(tr("Holds"), action_button(self._actions.hold, tr("Add…"), "link"))
         holds = HoldList(planned, state.situation.now_s)
         holds.ordered.connect(self._give)
-        holds.hold_clicked.connect(self._show_hold)
+        holds.hold_clicked.connect(partial(self.hold_chosen.emit, planned.id))
         self.column.add(holds)
         if not state.finished(planned.id):
             draw = action_button(self._actions.draw, tr("Draw one"), "link")
@@ -113,16 +113,6 @@ class FlightPage(Page):
 
     def _give(self, words: str) -> None:
         self._link.give_to(self._id, words)
-
-    def _show_hold(self, hold: Hold) -> None:
-        self.moment_chosen.emit(*moment_of(self._id, hold))
-
-
-def moment_of(flight_id: str, hold: Hold) -> tuple[tuple[str, ...], float]:
-    """Who is in a hold, and a time within it that shows why."""
-    flights = (flight_id, hold.other_id) if hold.other_id else (flight_id,)
-    time_s = hold.from_s if hold.meet_s is None else hold.meet_s
-    return flights, max(hold.from_s, min(time_s, hold.to_s - 0.5))
 
 
 def _description(flight: Flight, planned: FlightPlan | None) -> str:

@@ -30,7 +30,8 @@ class Seconds(QSpinBox):
     chosen = Signal(int)
 
     def __init__(self, length_s: int) -> None:
-        super().__init__(suffix=" s", maximum=LONGEST_S, singleStep=10, keyboardTracking=False)
+        super().__init__(suffix=" s", maximum=LONGEST_S, singleStep=10)
+        self.setKeyboardTracking(False)
         self.setValue(length_s)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(tr("Length of the hold"))

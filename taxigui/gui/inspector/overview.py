@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 
 from taxigui.desk.orders import quoted
@@ -80,7 +81,8 @@ class OverviewPage(Page):
             self.column.add(row(name, reopen, stretch=name))
 
     def _add_delays(self, plan: Plan) -> None:
-        delayed = (flight for flight in plan.flights if flight.delay_s >= 1)
+        now_s = -math.inf if plan.now_s is None else plan.now_s
+        delayed = (it for it in plan.flights if it.delay_s >= 1 and it.end_s > now_s)
         worst = sorted(delayed, key=lambda flight: -flight.delay_s)[:_MOST]
         if worst:
             self.add_heading(tr("Longest delays"))

@@ -19,6 +19,7 @@ class Page(QWidget):
     previewed = Signal(object)
     moment_chosen = Signal(tuple, float)
     """The flights to show, and when."""
+    hold_chosen = Signal(str, object)
 
     def __init__(self) -> None:
         super().__init__()

@@ -19,6 +19,7 @@ class Inspector(QScrollArea):
     previewed = Signal(object)
     """The nodes of a route that is pointed at, or None."""
     moment_chosen = Signal(tuple, float)
+    hold_chosen = Signal(str, object)
 
     def __init__(self, workplace: Workplace, actions: FlightActions) -> None:
         super().__init__()
@@ -70,6 +71,7 @@ class Inspector(QScrollArea):
         self.page = self._new_page(strip)
         self.page.previewed.connect(self.previewed)
         self.page.moment_chosen.connect(self.moment_chosen)
+        self.page.hold_chosen.connect(self.hold_chosen)
         self._column.replaceWidget(old, self.page)
         self.page.show()
         if focused and old.isAncestorOf(focused):

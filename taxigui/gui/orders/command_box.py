@@ -27,7 +27,7 @@ class CommandBox(QLineEdit):
     def __init__(self, link: DeskLink, preferences: Preferences) -> None:
         super().__init__(placeholderText=tr("Press / to type an order: GLO1234 hold 120"))
         self._link, self._preferences = link, preferences
-        self.history = [line for line in preferences.get("orders", []) if isinstance(line, str)]
+        self.history = [line for line in preferences.listed("orders") if isinstance(line, str)]
         self._back, self._draft = 0, ""
         self.offers = QStringListModel(self)
         self._completer = QCompleter(self.offers, self)

@@ -8,7 +8,9 @@ from functools import partial
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
+from taxigui.desk.desk import Desk
 from taxigui.desk.orders import quoted
+from taxigui.desk.outcome import Outcome
 from taxigui.desk.proposals import RouteChoice, drawn_route
 from taxigui.desk.state import State
 from taxigui.gui.controls import caption
@@ -19,6 +21,7 @@ from taxigui.gui.wording import cost_text, sentence
 from taxigui.gui.workplace import Workplace
 from taxigui.model.flight import Kind
 from taxigui.model.plan import FlightPlan
+from taxigui.model.progress import Watcher
 from taxigui.model.situation import Place
 
 
@@ -27,7 +30,10 @@ class MapOrders(QObject):
         super().__init__(view)
         self._view, self._actions = view, actions
         self._link, self._selection, _ = workplace
-        actions.drawing_requested.connect(view.start_route)
+        self._asked: tuple[str, ...] = ()
+        self._orders: dict[tuple[str, ...], str] = {}
+        """The order for the route in preview, by its flight and points."""
+        actions.drawing_requested.connect(self._start_drawing)
         view.route_changed.connect(self._preview_route)
         view.route_finished.connect(self._take_route)
         view.mode_changed.connect(self._drop_preview)
@@ -43,10 +49,15 @@ class MapOrders(QObject):
         if self._view.mode == "look":
             self._view.set_preview(nodes)
 
+    def _start_drawing(self, flight_id: str) -> None:
+        self._orders = {}
+        self._view.start_route(flight_id)
+
     def _drop_preview(self) -> None:
         self._link.forget("drawing")
 
     def _preview_route(self, flight_id: str, via: list[str]) -> None:
+        self._asked, self._orders = (flight_id, *via), {}
         if via:
             self._link.look(
                 "drawing",
@@ -59,7 +70,7 @@ class MapOrders(QObject):
             self._view.set_preview(None)
 
     def _show_route(self, choice: RouteChoice) -> None:
-        outcome = choice.outcome
+        outcome, self._orders = choice.outcome, {self._asked: choice.order}
         warnings = [*choice.route.warnings, *(it.text for it in outcome.new_conflicts[:1])]
         cost = tr(
             "{own} for it, {others} for others",
@@ -74,8 +85,13 @@ class MapOrders(QObject):
         self._view.refuse_via(sentence(reason))
 
     def _take_route(self, flight_id: str, via: list[str]) -> None:
-        if via:
-            self._link.give_to(flight_id, " ".join(("via", *map(quoted, via))))
+        """The order names every node, so that the route is kept edge for edge."""
+        previewed = self._orders.get((flight_id, *via))
+
+        def take(desk: Desk, _: Watcher) -> Outcome:
+            return desk.give(previewed or drawn_route(desk, flight_id, via).order, by_id=True)
+
+        self._link.take_step(take, None, self._link.refused.emit)
 
     def _offer_for_target(self, target: Target, where: QPoint) -> None:
         state = self._link.state

@@ -7,7 +7,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from taxigui.desk.outcome import Outcome
-from taxigui.gui.background.desk_link import DeskLink
+from taxigui.gui.background.desk_link import DeskLink, reason_of
 from taxigui.gui.controls import row, set_role
 from taxigui.gui.language import plain, shown, tr
 from taxigui.gui.orders.command_box import CommandBox
@@ -53,17 +53,20 @@ class OrderBar(QWidget):
         layout = row(self.command_box, self.answer, self.progress, stretch=self.answer)
         layout.setContentsMargins(2, 0, 2, 0)
         self.setLayout(layout)
-        self.answer.tell(
-            tr("Advisory only: taxigui suggests, and the controller decides."), "muted"
-        )
+        self._show_caveat()
+        link.switched.connect(self._show_caveat)
         link.answered.connect(self._show_outcome)
         link.refused.connect(self._show_refusal)
 
     def tell(self, text: str) -> None:
         self.answer.tell(text)
 
+    def _show_caveat(self) -> None:
+        caveat = tr("Advisory only: taxigui suggests, and the controller decides.")
+        self.answer.tell(caveat, "muted")
+
     def _show_outcome(self, outcome: Outcome) -> None:
         self.answer.tell(outcome.text, "alert" if outcome.new_conflicts else "")
 
-    def _show_refusal(self, reason: str) -> None:
-        self.answer.tell(tr("Refused. {reason}", reason=sentence(reason)), "warning")
+    def _show_refusal(self, error: Exception) -> None:
+        self.answer.tell(tr("Refused. {reason}", reason=sentence(reason_of(error))), "warning")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem, QWidget
 
 from taxigui.formats.shift_work import Entry
 from taxigui.gui.background.desk_link import DeskLink
@@ -20,10 +20,11 @@ class OrderLog(QWidget):
         super().__init__()
         self._link = link
         self._listed: tuple[Entry, ...] = ()
-        self.table = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        self.table = QTreeWidget()
+        self.table.setRootIsDecorated(False)
+        self.table.setUniformRowHeights(True)
         self.table.setHeaderLabels([tr("Given"), tr("Now"), tr("Order"), tr("What it did")])
         self.table.setFrameShape(QFrame.Shape.NoFrame)
-        self.table.header().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         for column, letters in enumerate((11, 11, 30)):
             self.table.setColumnWidth(column, letters * self.fontMetrics().averageCharWidth())
         self.saved = label(role="muted")

@@ -86,14 +86,16 @@ class StripPainter(QStyledItemDelegate):
     def _paint_first_line(self, painter: QPainter, strip: Strip, line: QRectF, font: QFont) -> None:
         theme, bold = self.theme, QFont(font)
         bold.setBold(True)
-        if strip.row:
-            line = _write(painter, line, clock_text(strip.start_s, seconds=False), font, theme.text)
-        due, pressing = self._due(strip)
-        line = _write(painter, line, due, font, theme.accent if pressing else theme.muted)
         line = _write(painter, line, strip.callsign, bold, theme.text, _LEFT)
-        details = strip.row.aircraft.type if strip.row else ""
-        if QFontMetrics(font).horizontalAdvance(details) <= line.width():
-            _write(painter, line, details, font, theme.muted, _LEFT)
+        if strip.row is None:
+            return
+        due, pressing = self._due(strip)
+        time, width = clock_text(strip.start_s, seconds=False), QFontMetrics(font).horizontalAdvance
+        if not due or width(f"{due}  {time}") <= line.width():
+            line = _write(painter, line, time, font, theme.text)
+        line = _write(painter, line, due, font, theme.accent if pressing else theme.muted)
+        if width(strip.row.aircraft.type) <= line.width():
+            _write(painter, line, strip.row.aircraft.type, font, theme.muted, _LEFT)
 
     def _paint_second_line(
         self, painter: QPainter, strip: Strip, line: QRectF, font: QFont
@@ -105,10 +107,10 @@ class StripPainter(QStyledItemDelegate):
             return
         if planned and planned.delay_s >= 0.5:
             line = _write(painter, line, cost_text(planned.delay_s), font, theme.text)
-        if planned and planned.overridden:
-            line = _write(painter, line, tr("changed"), font, theme.accent)
         ends = " → ".join(journey(strip.row, planned))
         line = _write(painter, line, ends, font, theme.text, _LEFT)
+        if planned and planned.overridden:
+            line = _write(painter, line, tr("changed"), font, theme.accent)
         _write(painter, line, " ".join(planned.via) if planned else "", font, theme.muted, _LEFT)
 
     def _due(self, strip: Strip) -> tuple[str, bool]:

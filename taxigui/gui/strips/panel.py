@@ -27,7 +27,7 @@ class StripsPanel(QWidget):
         self._starts: list[float] = []
         self._planned: list[FlightPlan] = []
         self._filters, self._sortings = filters(), sortings()
-        self._choosing = False
+        self._choosing, self._totals = False, ""
         self.list = StripList()
         self.search = QLineEdit(placeholderText=tr("Search call sign, stand, taxiway…"))
         self.filter = self._box(self._filters, tr("Which flights to show"))
@@ -69,7 +69,8 @@ class StripsPanel(QWidget):
             self._selection.set([strips[at].key])
 
     def _box(self, choices: dict, name: str) -> QComboBox:
-        box = QComboBox(accessibleName=name)
+        box = QComboBox()
+        box.setAccessibleName(name)
         box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         box.setMaxVisibleItems(len(choices))
         box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -91,6 +92,12 @@ class StripsPanel(QWidget):
         strips = strips_of(self._link.situation, self._link.plan)
         self._every = sorted(strips, key=lambda it: (it.status is Status.SKIPPED, it.start_s))
         self._planned = [strip.planned for strip in self._every if strip.planned]
+        self._totals = tr(
+            "{count} of {all} accepted · delay {delay}",
+            count=sum(planned.accepted for planned in self._planned),
+            all=len(self._planned),
+            delay=span_text(sum(planned.delay_s for planned in self._planned)),
+        )
         self._starts = [planned.start_s for planned in self._planned]
         self._arrange()
         self._show_next()
@@ -108,8 +115,7 @@ class StripsPanel(QWidget):
         if hidden:
             text = tr("{shown} shown, {hidden} hidden", shown=len(strips), hidden=hidden)
         else:
-            accepted = sum(planned.accepted for planned in self._planned)
-            text = tr("{count} of {all} accepted", count=accepted, all=len(self._planned))
+            text = self._totals
         self.count.setText(text if hidden or self._planned else "")
 
     def _show_time(self, time_s: float) -> None:

@@ -121,7 +121,8 @@ class StripList(QListView):
 
     def _tell_selection(self) -> None:
         if not self._following:
-            spans = self.selectionModel().selection()
+            picked = self.selectionModel().selection()
+            spans = (picked.at(number) for number in range(picked.count()))
             rows = [row for span in spans for row in range(span.top(), span.bottom() + 1)]
             current = self.currentIndex().row()
             rows.sort(key=lambda row: (row != current, row))

@@ -10,6 +10,7 @@ from taxigui.model.errors import InputError
 from taxigui.model.phrase import say
 
 PRESETS = ("tower", "paper")
+SMALL_CODES = ("A", "B")
 
 SEPARATION = say("Separation")
 RUNWAYS = say("Runways")
@@ -93,7 +94,9 @@ class Rules:
         60, WAKE, say("Added to a wake gap from an intersection"), 900
     )
 
-    engine_start_s: float = _seconds(180, STANDS, say("Engine start after pushback"))
+    engine_start_s: float = _seconds(240, STANDS, say("Engine start after pushback"))
+    small_engine_start_s: float = _seconds(120, STANDS, say("Engine start, codes A and B"))
+    docking_s: float = _seconds(75, STANDS, say("Docking at a stand, code C and larger"), 600)
     pushback_m: float = _figure(30, STANDS, say("Pushback along the taxilane"), "m", 0, 200)
     turnaround_s: float = _seconds(900, STANDS, say("Shortest turnaround"), 14_400)
     stand_wait_s: float = _seconds(
@@ -102,10 +105,10 @@ class Rules:
 
     paper_speed_ms: float = _speed(5, say("Speed under the paper's rules"))
     straight_speed_ms: float = _speed(9, say("Speed on a straight taxiway"))
-    turn_speed_ms: float = _speed(5, say("Speed in a turn"))
-    apron_speed_ms: float = _speed(5, say("Speed on the apron"))
-    lead_in_speed_ms: float = _speed(2, say("Speed onto a stand"))
-    pushback_speed_ms: float = _speed(1.3, say("Speed of a pushback"))
+    turn_speed_ms: float = _speed(4.5, say("Speed in a turn"))
+    apron_speed_ms: float = _speed(6, say("Speed on the apron"))
+    lead_in_speed_ms: float = _speed(2.5, say("Speed onto a stand"))
+    pushback_speed_ms: float = _speed(1.1, say("Speed of a pushback"))
     tow_speed_ms: float = _speed(3, say("Speed of a tow"))
     sharpest_turn_deg: float = _figure(135, MOVEMENT, say("Sharpest turn"), "°", 30, 179)
 
@@ -133,6 +136,9 @@ class Rules:
     def clearance_m(self, code: str) -> float:
         """One aircraft's figure. Two aircraft keep the mean of their two apart."""
         return getattr(self, f"clearance_{code.lower()}_m")
+
+    def engine_start_for_s(self, code: str) -> float:
+        return self.small_engine_start_s if code in SMALL_CODES else self.engine_start_s
 
     def landing_run_m(self, code: str) -> float:
         return getattr(self, f"landing_run_{code.lower()}_m")

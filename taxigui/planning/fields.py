@@ -9,7 +9,7 @@ import numpy as np
 
 from taxigui.planning.courses import Field, field_to
 from taxigui.planning.kernels.records import NEVER, Array
-from taxigui.planning.network import Network
+from taxigui.planning.network import Network, Pace
 
 LAST_RESORT = 1000
 """A second along a runway, or through a stand, counts as this many on a taxiway."""
@@ -20,7 +20,7 @@ REMEMBERED_MOVES = 12_000_000
 class Terms(NamedTuple):
     goals: tuple[int, ...]
     wingspan_m: float
-    tow: bool
+    pace: Pace
     uncrossed: str = ""
     """The runway of its take-off, if it is not to cross that first."""
     needed: frozenset[int] = frozenset()
@@ -37,9 +37,6 @@ class Fields:
         self.closed = network.by_edge(self.closed_edges.tolist(), False)
         self.to = lru_cache(maxsize=REMEMBERED_MOVES // (len(network.moves) + 5000))(self._to)
 
-    def moves(self, tow: bool) -> Array:
-        return self.network.tow_moves if tow else self.network.moves
-
     def barred(self, wingspan_m: float) -> Array:
         """The moves that are out of the question: too narrow or closed."""
         narrow = self.network.max_wingspan_m < wingspan_m
@@ -55,18 +52,18 @@ class Fields:
         """A field whose quickest ways take as little of the last resorts as they can."""
         cost = self._cost(terms)
         avoided = self.last_resorts(terms.goals) & (cost < NEVER)
-        moves = self.moves(terms.tow).copy()
+        moves = self.network.paced[terms.pace].copy()
         moves["duration"][avoided] = cost[avoided] = cost[avoided] * LAST_RESORT
         return field_to(self.network, moves, cost, terms.goals)
 
     def _cost(self, terms: Terms) -> Array:
         network = self.network
-        cost = (network.tow_stay if terms.tow else network.stay).copy()
+        cost = network.stays[terms.pace].copy()
         cost[self.barred(terms.wingspan_m) | network.wrong_way] = NEVER
         return cost
 
     def _to(self, terms: Terms) -> Field:
-        network, moves = self.network, self.moves(terms.tow)
+        network, moves = self.network, self.network.paced[terms.pace]
         avoided = self.last_resorts(terms.goals)
         if terms.needed:
             avoided &= ~np.isin(moves["edge"], list(terms.needed))

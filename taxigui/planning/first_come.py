@@ -12,7 +12,9 @@ from taxigui.planning.drafting import Drafter
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.resolver import Resolver
 from taxigui.planning.scouts import Scouts, exact_style, paper_style
+from taxigui.planning.ticks import ticks
 from taxigui.planning.tracks import END
+from taxigui.planning.turns import MAKE_WAY
 
 MOST_PASSES = 4
 SHORT_WAIT = 60_000
@@ -63,20 +65,22 @@ def reservations_of(briefing: Briefing) -> Reservations:
 
 
 def crowded_out(resolver: Resolver, *, or_waiting: bool = False) -> frozenset[str]:
-    """The arrivals that had nowhere to wait for their stand, and so landed late.
+    """The arrivals that need another stand: they had nowhere to wait, or would wait too long.
 
-    With `or_waiting`, also those that wait long for a stand which was only the planner's choice.
+    With `or_waiting`, any real wait is too long for a stand that was only the planner's choice.
     """
     briefing, tracks = resolver.briefing, resolver.reservations.tracks
     ids = set()
     for flight in resolver.replaced:
-        movement = briefing.movements[flight]
-        chosen = or_waiting and not (movement.flight.stand or movement.flight.destination)
-        for after in movement.waits_for if chosen or flight in resolver.landed_late else ():
+        row = briefing.movements[flight].flight
+        longest = ticks(briefing.situation.rules.stand_wait_s) + MAKE_WAY
+        if flight in resolver.landed_late:
+            longest = -MAKE_WAY
+        elif or_waiting and not (row.stand or row.destination):
+            longest = SHORT_WAIT
+        for after in briefing.movements[flight].waits_for:
             if after.second_event == END and (before := tracks[after.first]):
-                wait = (
-                    before.time_of(after.first_event) + briefing.gap(after) - briefing.due(flight)
-                )
-                if wait > (-5 * SHORT_WAIT if flight in resolver.landed_late else SHORT_WAIT):
-                    ids.add(movement.flight.id)
+                free = before.time_of(after.first_event) + briefing.gap(after)
+                if free - briefing.due(flight) > longest:
+                    ids.add(row.id)
     return frozenset(ids)

@@ -59,7 +59,9 @@ class Explainer:
         briefing, steps = self.briefing, track.steps
         node, leave = self.airport.nodes[steps["node"][step]].name, int(steps["leave"][step])
         starts_engines = steps["reverse"][step] and briefing.movements[flight].kind is not Kind.TOW
-        engine_start = ticks(briefing.situation.rules.engine_start_s) * bool(starts_engines)
+        engine_start = ticks(
+            briefing.situation.rules.engine_start_for_s(briefing.job(flight).trip.code)
+        ) * bool(starts_engines)
         ordered = briefing.job(flight).ordered.get(step, 0)
         short_of, is_runway = self._short_of(track, step)
         for cause, length in ((Cause.ENGINE_START, engine_start), (Cause.ORDER, ordered)):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
+from enum import Enum, auto
 from functools import lru_cache
 from itertools import chain
 from operator import attrgetter
@@ -20,9 +21,15 @@ from taxigui.planning.kernels.records import MOVE, Array, Layout
 from taxigui.planning.moves import MoveTable, runway_bit
 from taxigui.planning.pushbacks import add_pushbacks
 from taxigui.planning.runway_access import RunwayAccess
-from taxigui.planning.ticks import ticks_up
+from taxigui.planning.ticks import ticks, ticks_up
 
 _building = threading.Lock()
+
+
+class Pace(Enum):
+    AIRLINER = auto()
+    SMALL = auto()
+    TOW = auto()
 
 
 class Network:
@@ -88,14 +95,26 @@ class Network:
         """The runways whose holding position a move passes, inwards."""
         self.runway_bits = int(np.bitwise_or.reduce(self.enters, initial=0))
 
-        self.tow_moves = moves
-        if self.rules.tower:
-            length_m = self.by_edge([edge.length_m for edge in edges], 0.0)
-            towed = np.ceil(length_m / self.rules.tow_speed_ms * 1000).astype(np.int64)
-            self.tow_moves = moves.copy()
-            self.tow_moves["duration"] = np.maximum(moves["duration"], towed)
-            self.tow_moves["dwell"] = 0
-        self.stay, self.tow_stay = (m["duration"] + m["dwell"] for m in (moves, self.tow_moves))
+        self.paced = {pace: self._paced(pace) for pace in Pace}
+        self.stays = {pace: m["duration"] + m["dwell"] for pace, m in self.paced.items()}
+
+    def _paced(self, pace: Pace) -> Array:
+        """The moves, with the times that one kind of traffic takes."""
+        rules = self.rules
+        if not rules.tower:
+            return self.moves
+        moves = self.moves.copy()
+        pushed_back = moves["reverse"] & moves["may_stop"]
+        if pace is Pace.TOW:
+            length_m = self.by_edge([edge.length_m for edge in self.airport.edges], 0.0)
+            towed = np.ceil(length_m / rules.tow_speed_ms * 1000).astype(np.int64)
+            moves["duration"] = np.maximum(moves["duration"], towed)
+        elif pace is Pace.SMALL:
+            moves["dwell"][pushed_back] = ticks(rules.small_engine_start_s)
+        else:
+            moves["dwell"][pushed_back] = ticks(rules.engine_start_s)
+            moves["duration"][self.into_stand] += ticks(rules.docking_s)
+        return moves
 
     def by_edge(self, values: Sequence[object], otherwise: object) -> Array:
         """For each move, the value of its edge."""

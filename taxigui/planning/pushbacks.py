@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from taxigui.model.airport import EdgeKind, Stand
 from taxigui.planning.moves import Move, MoveTable, turn_deg
-from taxigui.planning.ticks import ticks, ticks_up
+from taxigui.planning.ticks import ticks_up
 
 MOST_PUSHBACKS = 6
 LONGEST_EDGE_M = 120.0
@@ -77,14 +77,13 @@ def _along_lane(table: MoveTable, way: list[int], pushed_m: float) -> Iterator[l
 
 
 def _add_push(table: MoveTable, way: list[int], pull_away_deg: float) -> int:
-    """Add the moves of one pushback, ending in the engine start. Returns the first."""
+    """Add the moves of one pushback. Returns the first."""
     nose = table.heading_deg[way[-1] ^ 1]
     onward = table.turns(nose, table.leaving[table.moves[way[-1]].head], pull_away_deg)
     for arc in reversed(way):
         plain, length_m = table.moves[arc], table.airport.edges[arc // 2].length_m
         duration = max(1, ticks_up(length_m / table.rules.pushback_speed_ms))
         move = Move(plain.tail, plain.head, plain.edge, duration, reverse=True, onward=onward)
-        if arc == way[-1]:
-            move.dwell, move.may_stop = ticks(table.rules.engine_start_s), True
+        move.may_stop = arc == way[-1]
         onward = [table.add(move)]
     return onward[0]

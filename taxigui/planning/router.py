@@ -12,6 +12,7 @@ import numpy as np
 from taxigui.model.errors import TaxiguiError
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
+from taxigui.model.rules import SMALL_CODES
 from taxigui.model.situation import Closure, Place
 from taxigui.planning.courses import (
     Field,
@@ -22,7 +23,7 @@ from taxigui.planning.courses import (
 )
 from taxigui.planning.fields import Fields, Terms
 from taxigui.planning.kernels.records import Course
-from taxigui.planning.network import Network
+from taxigui.planning.network import Network, Pace
 from taxigui.planning.ticks import ticks
 
 
@@ -41,6 +42,12 @@ class Trip(NamedTuple):
     runway: str
     wingspan_m: float
     code: str
+
+    @property
+    def pace(self) -> Pace:
+        if self.kind is Kind.TOW:
+            return Pace.TOW
+        return Pace.SMALL if self.code in SMALL_CODES else Pace.AIRLINER
 
     @property
     def lands(self) -> bool:
@@ -151,8 +158,8 @@ class Router:
 
     def _terms(self, trip: Trip, start_tiers: list[list[int]], made: int) -> Iterator[Terms]:
         """Ever more liberal terms: crossing its own runway, backtracking, last resorts."""
-        span_m, tow = self.size_class_m(trip.wingspan_m), trip.kind is Kind.TOW
-        tiers = [Terms(tuple(goals), span_m, tow) for goals in self.goal_tiers(trip) if goals]
+        span_m = self.size_class_m(trip.wingspan_m)
+        tiers = [Terms(tuple(goals), span_m, trip.pace) for goals in self.goal_tiers(trip) if goals]
         for terms in tiers:
             if trip.takes_off:
                 yield terms._replace(uncrossed=trip.runway)

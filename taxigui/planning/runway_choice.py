@@ -133,7 +133,10 @@ class RunwayChoice:
             course = self.router.way(trip).course
             route = quickest_route(course)
             inside = route[network.moves["zone"][route] & network.runways[end].bit != 0]
-            taxi_s, turn_s = seconds(course.least), seconds(int(network.stay[inside].sum()))
+            taxi_s, turn_s = (
+                seconds(course.least),
+                seconds(int(network.moves["duration"][inside].sum())),
+            )
             time_s = movement.due_s + (taxi_s - turn_s) * trip.takes_off
             turn = _first_free(turns[end], time_s, max(turn_s, LEAST_TURN_S))
             short = self.airport.runway_of[end].length_m < network.rules.landing_run_m(trip.code)

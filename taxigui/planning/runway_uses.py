@@ -57,6 +57,6 @@ def _roll(network: Network, track: Track, end: str, roll: int) -> RunwayUse:
     time = int(step["leave"])
     since, until = (time, track.end) if roll == TAKEOFF else (track.start, time)
     ways = access.entries if roll == TAKEOFF else access.exits
-    direct = max(network.stay[way.move] for way in ways if way.node == step["node"])
+    direct = max(network.moves["duration"][way.move] for way in ways if way.node == step["node"])
     use, backtracks = Use.TAKEOFF if roll == TAKEOFF else Use.LANDING, bool(until - since > direct)
     return RunwayUse(access.runway.name, use, seconds(since), seconds(until), backtracks)

@@ -39,7 +39,7 @@ class Scouts:
         job = self.briefing.job(flight)
         size_m = self.briefing.router.size_class_m(job.trip.wingspan_m)
         starts, goals = (tuple(ends.tolist()) for ends in (job.course.starts, job.course.goals))
-        return starts, goals, job.course.least, size_m, job.trip.kind.value
+        return starts, goals, job.course.least, size_m, job.trip.pace.name
 
     def routes(self, flight: int) -> list[Array]:
         """The routes that the ants found, the quickest first; perhaps none."""

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from taxigui.model.airport import EdgeKind
-from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
 from taxigui.planning.courses import spread_over
 from taxigui.planning.fields import LAST_RESORT
@@ -24,10 +23,9 @@ Reached = dict[int, tuple[int, tuple[int, ...]]]
 def route_via(router: Router, trip: Trip, via: Sequence[str], starts: Sequence[int]) -> Array:
     """The moves from one of the starts, through each waypoint in turn, to a goal."""
     network = router.network
-    moves = router.fields.moves(trip.kind is Kind.TOW)
     goal_tiers = router.goal_tiers(trip)
     goals = [goal for tier in goal_tiers for goal in tier]
-    time = moves["duration"] + moves["dwell"]
+    time = network.stays[trip.pace].copy()
     time[router.fields.last_resorts(tuple(goals))] *= LAST_RESORT
     time[[goal for tier in goal_tiers[1:] for goal in tier]] += LAST_RESORT * 1000
     drawn = np.where(router.fields.barred(trip.wingspan_m), NEVER, time)

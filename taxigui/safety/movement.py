@@ -114,12 +114,15 @@ def _pushback(flight: FlightPlan, track: Track, rules: Rules) -> Iterator[Confli
     step = track.steps[pushed]
     stop_s = step.leave_s - step.arrive_s
     starts_engines = pushed and flight.kind is Kind.DEPARTURE
-    if starts_engines and stop_s < rules.engine_start_s - track.slack.time_s:
+    if (
+        starts_engines
+        and stop_s < rules.engine_start_for_s(flight.aircraft.code) - track.slack.time_s
+    ):
         what = say(
             "{who} has {stop:.0f} s at {place} to start its engines; {need:g} s are needed",
             who=flight.callsign,
             stop=stop_s,
             place=place_name(step),
-            need=rules.engine_start_s,
+            need=rules.engine_start_for_s(flight.aircraft.code),
         )
         yield breach(Rule.PUSHBACK, [flight], step.arrive_s, step.node, what)

@@ -1,6 +1,6 @@
 """How long an order takes on a full day: replanned, checked and written to a shift.
 
-python -m benchmarks.order_latency [--kjfk LAYOUT] [--orders N]
+python -m benchmarks.order_latency [--kjfk LAYOUT] [--per-hour N] [--orders N]
 """
 
 from __future__ import annotations
@@ -70,17 +70,20 @@ def brasilia_day() -> tuple[Airport, Schedule]:
     return airport, max(samples, key=lambda schedule: len(schedule.flights))
 
 
-def kennedy_day(layout: Path) -> tuple[Airport, Schedule]:
+def kennedy_day(layout: Path, per_hour: float = KENNEDY_PER_HOUR) -> tuple[Airport, Schedule]:
     airport = read_airport(layout, "KJFK")
-    return airport, sample_traffic(airport, KENNEDY_PER_HOUR, KENNEDY_HOURS, start_s=5 * 3600)
+    return airport, sample_traffic(airport, per_hour, KENNEDY_HOURS, start_s=5 * 3600)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--kjfk", type=Path, help="a layout of KJFK, to time a day there too")
+    parser.add_argument("--per-hour", type=float, default=KENNEDY_PER_HOUR, help="at KJFK")
     parser.add_argument("--orders", type=int, default=300)
     arguments = parser.parse_args()
-    days = [brasilia_day(), *([kennedy_day(arguments.kjfk)] if arguments.kjfk else [])]
+    days = [brasilia_day()]
+    if arguments.kjfk:
+        days.append(kennedy_day(arguments.kjfk, arguments.per_hour))
     for airport, schedule in days:
         it = order_latency(airport, schedule, arguments.orders)
         print(

@@ -114,8 +114,8 @@ def main() -> int:
     for it in result.samples:
         print(f"{it.orders:6}  {it.memory_mb:9.0f}  {it.threads:7}  {it.shift_mb:8.1f}")
     print(
-        f"{result.orders} orders, and {result.refused} refused. {result.shown_safe} plans were safe"
-        f" and the rest listed conflicts. Memory and threads {'flat' if result.flat else 'GREW'}. "
+        f"{result.orders} orders, and {result.refused} refused. Safe plans: {result.shown_safe};"
+        f" any other listed its conflicts. Memory and threads {'flat' if result.flat else 'GREW'}. "
         f"Faults: {len(result.faults)}."
     )
     for fault in result.faults[:20]:

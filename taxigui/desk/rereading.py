@@ -60,7 +60,10 @@ def doubt(old: Filed, new: Filed, lost: Sequence[Flight]) -> str:
 def _stops_in_mid_line(old: str, new: str) -> bool:
     if not new or new.endswith("\n") or new.strip() == old.strip():
         return False
-    return old.startswith(new) or any(new.count(mark) < old.count(mark) for mark in ";,\t")
+    old_cells, new_cells = (re.split(r"[;,\t]", line.rstrip("\n")) for line in (old, new))
+    was, now = old_cells[-1], new_cells[-1]
+    cell_is_cut = old_cells[0] == new_cells[0] and was != now and was.startswith(now)
+    return cell_is_cut or len(new_cells) < len(old_cells)
 
 
 def _last_line(path: Path) -> str:

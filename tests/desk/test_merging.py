@@ -115,9 +115,9 @@ def test_a_row_that_has_become_unreadable_cancels_nothing(desk):
     assert "CCC3" in desk.state.plan.flight
 
 
-@pytest.mark.parametrize("third", [ROWS[2], "CCC3,10:20,west,east"])
-def test_a_file_cut_off_anywhere_changes_nothing(desk, file, third):
-    whole, before = text(*ROWS[:2], third, *ROWS[3:]), desk.state
+@pytest.mark.parametrize("minutes", [":00", ":20"])
+def test_a_file_cut_off_anywhere_changes_nothing(desk, file, minutes):
+    whole, before = text(*ROWS).replace(":00", minutes), desk.state
     for length in range(len(whole) - 1):
         file.write_text(whole[:length], encoding="utf-8")
         with pytest.raises(InputError):
@@ -137,3 +137,8 @@ def test_a_last_row_marked_as_cancelled_is_no_loss(desk, file):
     file.write_text(text(*rows).replace("destination", "destination,status"), encoding="utf-8")
     assert desk.merge_file().flights == ("EEE5",)
     assert [row.callsign for row in desk.state.plan.skipped] == ["EEE5"]
+
+
+def test_a_row_added_without_a_line_end_is_whole(desk, file):
+    file.write_text(text(*ROWS) + "FFF6,13:00,a,b", encoding="utf-8")
+    assert desk.merge_file().flights == ("FFF6",)

@@ -21,7 +21,7 @@ from taxigui.model.errors import OrderRefused
 from taxigui.model.flight import Flight, Kind
 from taxigui.model.situation import Options
 from taxigui.safety import check
-from tests.desk.small_field import contents
+from tests.desk.small_field import contents, give, small_desk
 
 TOWS = ("TOW1", "TOW2", "TOW3")
 
@@ -101,3 +101,18 @@ def _at_night(state, flight_id):
 def test_random_orders_keep_every_promise(rules):
     brief = settings(max_examples=6, stateful_step_count=15, phases=[Phase.generate])
     run_state_machine_as_test(lambda: RandomOrders(rules), settings=brief)
+
+
+def test_a_broken_promise_is_noticed():
+    honest, other = small_desk(), small_desk()
+    give(honest, "AAA1 accept", "now 09:01")
+    give(other, "AAA1 delay 30", "CCC3 cancel", "now 09:01")
+    before, outcome = honest.state, honest.give("CCC3 hold 5")
+    after = replace(honest.state, plan=replace(other.state.plan, skipped=()))
+    assert set(broken_promises(before, outcome, after)) == {
+        "the accepted AAA1 changed",
+        "the past of AAA1 changed",
+        "the past of BBB2 changed",
+        "a flight is missing from the plan, or is listed twice",
+        "the plan and the desk disagree on what is accepted",
+    }

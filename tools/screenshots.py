@@ -6,12 +6,12 @@ import os
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, Qt
-from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from taxigui.desk.opening import Opening
 from taxigui.gui.app import application
 from taxigui.gui.background.interpreter import shared_with_worker
+from taxigui.gui.lifetime import save_picture
 from taxigui.gui.preferences import Preferences
 from taxigui.gui.theme import LIGHT
 from taxigui.gui.window import MainWindow
@@ -87,7 +87,6 @@ def settled(window: MainWindow) -> Plan:
     link = window.workplace.link
     while link.worker.open_jobs:
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-    QApplication.processEvents()
     assert link.plan, "the sample was not planned"
     return link.plan
 
@@ -95,9 +94,7 @@ def settled(window: MainWindow) -> Plan:
 def save(window: MainWindow, name: str) -> None:
     settled(window)
     IMAGES.mkdir(parents=True, exist_ok=True)
-    picture = window.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
-    if not picture.save(str(IMAGES / name), None, 0):
-        raise SystemExit(f"cannot write {IMAGES / name}")
+    save_picture(window, IMAGES / name)
     print(IMAGES / name)
 
 

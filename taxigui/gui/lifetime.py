@@ -19,6 +19,9 @@ from taxigui.gui.window import USUAL_SIZE, MainWindow
 from taxigui.gui.workplace import Workplace, new_workplace
 from taxigui.model.errors import Cancelled
 
+_LAYOUT_PASSES = 8
+"""A change of size takes one pass of the event loop for each layout that it lies in."""
+
 
 def show_window(
     app: QApplication, opening: Opening, at_s: float | None, screenshot: Path | None
@@ -36,6 +39,8 @@ def show_window(
 
 
 def save_picture(widget: QWidget, path: Path) -> None:
+    for _ in range(_LAYOUT_PASSES):
+        QApplication.processEvents()
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     widget.grab().save(buffer, "PNG")
@@ -74,7 +79,6 @@ def _photograph(window: MainWindow, opening: Opening, path: Path) -> int:
         raise failures[0]
     if link.worker.open_jobs or link.plan is None:
         raise Cancelled
-    QApplication.processEvents()
     save_picture(window, path)
     return 0 if link.plan.safe and not link.plan.unplanned else 1
 

@@ -258,7 +258,7 @@ def _let_orders_in(job: Job) -> None:
 
 
 def _reply(reply: Reply, value: object) -> None:
-    owner = getattr(reply, "__self__", None)
+    owner = getattr(reply.func if isinstance(reply, partial) else reply, "__self__", None)
     if reply and (not isinstance(owner, QObject) or isValid(owner)):
         reply(value)
 

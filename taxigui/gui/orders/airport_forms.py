@@ -8,7 +8,7 @@ from taxigui.desk.airport_orders import closable
 from taxigui.desk.orders import quoted
 from taxigui.desk.state import State
 from taxigui.gui.background.desk_link import DeskLink
-from taxigui.gui.controls import button
+from taxigui.gui.controls import button, label
 from taxigui.gui.dialogs.form import choice_box, name_box
 from taxigui.gui.language import tr
 from taxigui.gui.orders.order_form import OrderForm
@@ -72,6 +72,9 @@ def runways_form(parent: QWidget, link: DeskLink, state: State) -> OrderForm:
         return "runways " + (" ".join(ends) or "auto")
 
     form = OrderForm(parent, link, tr("Runways in use"), list(boxes.items()), write)
+    if kept := sum(not state.finished(name) for name in state.situation.accepted):
+        text = tr("Accepted flights keep their runways: {count}.", count=kept)
+        form.body.insertWidget(0, label(text, "warning"))
     turn = button(tr("Turn round"), turn_round, tip=tr("Use the other end of each runway"))
     usual = button(tr("Usual"), go_back, tip=tr("As the schedule and the airport have it"))
     turn.setObjectName("turn round")

@@ -23,6 +23,7 @@ from taxigui.gui.inspector.proposals import ProposalList
 from taxigui.gui.preferences import Preferences, preferences_file
 from taxigui.gui.window import MainWindow
 from taxigui.gui.workplace import new_workplace
+from taxigui.model.flight import Kind
 from taxigui.model.plan import Cause
 from taxigui.model.situation import Options
 
@@ -116,13 +117,14 @@ class Driver:
     def first(self, kind):
         return next(flight for flight in self.plan.flights if flight.kind == kind)
 
-    def giving_way(self):
-        """A flight, and a hold that it has for another."""
+    def giving_way(self, to=tuple(Kind)):
+        """A flight, and a hold that it has for another of these kinds."""
         return next(
             (flight, hold)
             for flight in self.plan.flights
             for hold in flight.holds
             if hold.other_id and hold.cause is not Cause.TURNAROUND and hold.length_s > 5
+            if self.plan.flight[hold.other_id].kind in to
         )
 
     def part(self, name):

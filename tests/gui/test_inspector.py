@@ -47,7 +47,7 @@ def test_a_hold_is_typed_longer_then_shorter(ui):
 
 
 def test_a_released_hold_makes_the_others_give_way(ui):
-    flight, hold = ui.giving_way()
+    flight, hold = ui.giving_way(to=[Kind.DEPARTURE])  # a landing would not give way
     ui.select(flight.id)
     ui.click_button("Release", ui.window.inspector)
     assert waited_s(ui.plan.flight[flight.id], hold.node) == 0

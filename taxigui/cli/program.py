@@ -12,12 +12,12 @@ from taxigui.cli.airports import inspect, traffic
 from taxigui.cli.console import tell, tolerate_any_encoding
 from taxigui.cli.planning import check, plan, report
 from taxigui.cli.status import Status
-from taxigui.cli.view import view
+from taxigui.cli.view import lessons, view
 from taxigui.model.errors import Cancelled, TaxiguiError
 
 
 @click.group(
-    commands=[view, plan, check, report, inspect, traffic],
+    commands=[view, plan, check, report, inspect, traffic, lessons],
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )

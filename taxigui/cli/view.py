@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from taxigui.cli.console import show_line, tell
 from taxigui.cli.display import prepare_display
 from taxigui.cli.options import FILE, clock_time, desk_options, expect_writable, opening_of
 from taxigui.model.errors import InputError
+
+if TYPE_CHECKING:
+    from taxigui.model.lesson import Lesson
 
 
 @click.command()
@@ -21,16 +25,40 @@ from taxigui.model.errors import InputError
     metavar="FILE.png",
     help="Wait for the plan, save the window and exit. Needs no display.",
 )
-def view(at_s: float | None, screenshot: Path | None, **given: Any) -> int:
+@click.option(
+    "--lesson", metavar="NAME|FILE.toml", help="Open a lesson in the teaching window instead."
+)
+def view(at_s: float | None, screenshot: Path | None, lesson: str | None, **given: Any) -> int:
     """Open the window.
 
     AIRPORT is a file or a bundled name. Without it, the window opens on Brasília (SBBR) with a
     sample schedule.
     """
     expect_writable(screenshot, [".png"], [])
+    taught = None if lesson is None else _lesson(lesson, at_s, *given.values())
     prepare_display(on_screen=screenshot is None)
     try:
-        from taxigui.gui.app import run
+        from taxigui.gui.app import run, run_lesson
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `taxigui plan` works without it") from None
-    return run(opening_of(given), at_s, screenshot)
+    return run_lesson(taught, screenshot) if taught else run(opening_of(given), at_s, screenshot)
+
+
+@click.command()
+def lessons() -> None:
+    """Print the lessons' names, one a line.
+
+    `taxigui view --lesson NAME` opens one.
+    """
+    from taxigui.formats.lessons import bundled_lessons
+
+    for lesson in bundled_lessons():
+        show_line(lesson.name)
+
+
+def _lesson(name: str, *others: object) -> Lesson:
+    from taxigui.formats.lessons import read_lesson
+
+    if any(other is not None for other in others):
+        tell("A lesson brings its own airport, traffic and settings: those given are not used.")
+    return read_lesson(name)

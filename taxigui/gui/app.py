@@ -12,6 +12,7 @@ from taxigui.gui.background.interpreter import shared_with_worker
 
 if TYPE_CHECKING:
     from taxigui.desk.opening import Opening
+    from taxigui.model.lesson import Lesson
 
 
 def run(opening: Opening, at_s: float | None = None, screenshot: Path | None = None) -> int:
@@ -23,6 +24,16 @@ def run(opening: Opening, at_s: float | None = None, screenshot: Path | None = N
 
         gc.freeze()
         return show_window(app, opening, at_s, screenshot)
+
+
+def run_lesson(lesson: Lesson, screenshot: Path | None = None) -> int:
+    """The teaching window alone. Raises `InputError` if the step to be saved cannot be run."""
+    app = application()
+    with shared_with_worker():
+        from taxigui.gui.teaching.lifetime import show_lesson
+
+        gc.freeze()
+        return show_lesson(app, lesson, screenshot)
 
 
 def application() -> QApplication:

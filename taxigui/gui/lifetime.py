@@ -29,7 +29,7 @@ def show_window(
     workplace = new_workplace(keeps_shift=screenshot is None)
     window = MainWindow(workplace, Preferences(None if screenshot else preferences_file()))
     window.stage.start_s = at_s
-    with _interrupt_closing(app):
+    with interrupt_closing(app):
         try:
             if screenshot:
                 return _photograph(window, opening, screenshot)
@@ -95,7 +95,7 @@ def _wind_up(app: QApplication, workplace: Workplace) -> None:
 
 
 @contextmanager
-def _interrupt_closing(app: QApplication) -> Iterator[None]:
+def interrupt_closing(app: QApplication) -> Iterator[None]:
     """Ctrl+C in the terminal, or a request to end, closes the window as its button would."""
     numbers = (signal.SIGINT, signal.SIGTERM)
     before = [signal.signal(number, lambda *_: _leave(app)) for number in numbers]

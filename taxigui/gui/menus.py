@@ -16,6 +16,7 @@ from taxigui.gui.dialogs.report import ReportDialog
 from taxigui.gui.dialogs.settings import SettingsForm
 from taxigui.gui.icons import icon
 from taxigui.gui.language import tr
+from taxigui.gui.teaching.teach_menu import TeachMenu
 from taxigui.gui.theme import DARK, LIGHT, Theme
 
 if TYPE_CHECKING:
@@ -35,12 +36,14 @@ class Menus:
         self.replan = self._new("replan", tr("Plan a&gain"), self._link.replan, "F5")
         self.stop = self._new("stop", tr("S&top planning"), self._link.cancel, "Ctrl+.")
         self._themes = QActionGroup(window)
+        self.teach = TeachMenu(window)
         self.by_name = {
             "file": window.file_actions.menu,
             "plan": self._plan_menu(),
             "flight": window.flight_actions.menu(window),
             "go": self._go_menu(),
             "view": self._view_menu(),
+            "teach": self.teach,
             "help": self._help_menu(),
         }
         for menu in self.by_name.values():
@@ -53,6 +56,7 @@ class Menus:
             each.setEnabled(self._link.state is not None)
 
     def set_theme(self, theme: Theme) -> None:
+        self.teach.follow_look()
         for each in self.toolbar.actions():
             if each.objectName():
                 each.setIcon(icon(each.objectName(), theme.text, theme.faint))

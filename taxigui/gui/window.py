@@ -8,7 +8,6 @@ from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
-from taxigui.gui.controls import style_sheet
 from taxigui.gui.docks import TabbedDock, dock
 from taxigui.gui.files.file_actions import FileActions
 from taxigui.gui.files.schedule_watch import ScheduleWatch
@@ -24,6 +23,7 @@ from taxigui.gui.orders.map_orders import MapOrders
 from taxigui.gui.orders.order_bar import OrderBar
 from taxigui.gui.orders.order_log import OrderLog
 from taxigui.gui.preferences import Preferences
+from taxigui.gui.presentation import scaled_style_sheet, text_scale
 from taxigui.gui.safety_badge import SafetyBadge
 from taxigui.gui.stage import Stage
 from taxigui.gui.strips.panel import StripsPanel
@@ -92,6 +92,7 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.workplace.clock.pause()
+        self.menus.teach.close_teaching()
         self.preferences.set(geometry=_text(self.saveGeometry()), docks=_text(self.saveState()))
         super().closeEvent(event)
 
@@ -158,7 +159,7 @@ class MainWindow(QMainWindow):
         app = QApplication.instance()
         assert isinstance(app, QApplication)
         apply_theme(app, self.theme)
-        self.setStyleSheet(style_sheet(self.theme, self.fontInfo().pointSizeF()))
+        self.setStyleSheet(scaled_style_sheet(self.theme, text_scale(self.preferences)))
 
     def _colour_panels(self) -> None:
         for panel in (self.stage, self.strips, self.badge, self.layout_report, self.menus):

@@ -123,7 +123,7 @@ class Canvas(pg.GraphicsView):
         self.redraw()
 
     def save_picture(self, path: str | Path) -> None:
-        save_picture(path, self.viewport().size(), self._paint_afresh)
+        save_picture(path, self.viewport().size(), self.paint_afresh)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
@@ -213,7 +213,7 @@ class Canvas(pg.GraphicsView):
         whole = QRectF(0, 0, self.camera.width, self.camera.height)
         plate(painter, whole, tint(self.display.ink.theme.ground), None, 0)
 
-    def _paint_afresh(self, painter: QPainter) -> None:
+    def paint_afresh(self, painter: QPainter) -> None:
         """Every layer as lines and text, with no cached pixels."""
         whole = QRectF(0, 0, self.camera.width, self.camera.height)
         self._clear(painter)

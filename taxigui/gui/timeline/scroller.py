@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from pathlib import Path
 
 from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QWidget
 
 from taxigui.gui.map.ink import Ink
+from taxigui.gui.map.picture import save_picture
 from taxigui.gui.theme import DARK, Theme
 from taxigui.gui.timeline.bars import HOLD_SHARE, paint_sheet, paint_times
 from taxigui.gui.timeline.sheet import Sheet
@@ -141,6 +143,14 @@ class Scroller(QAbstractScrollArea):
             return QRect()
         hold = sheet.plan.flight[flight_id].holds[index]
         return sheet.bar(hold.from_s, hold.to_s, sheet.top_of(row), HOLD_SHARE).toRect()
+
+    def save_picture(self, path: str | Path) -> None:
+        def paint(painter: QPainter) -> None:
+            paint_sheet(painter, self.sheet)
+            if self._bounds_s:
+                paint_times(painter, self.sheet, self.time_s)
+
+        save_picture(path, self.viewport().size(), paint)
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         if self._steering:

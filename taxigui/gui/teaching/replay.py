@@ -1,0 +1,157 @@
+"""A plan to look at and play, with no way to accept it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QWidget
+
+from taxigui.gui.controls import Column
+from taxigui.gui.language import tr
+from taxigui.gui.map import MapView
+from taxigui.gui.moments import lively_s, telling_s
+from taxigui.gui.playback import Clock, ClockBar
+from taxigui.gui.teaching.bench import Bench
+from taxigui.gui.teaching.page import Page, Saver
+from taxigui.gui.theme import Theme
+from taxigui.gui.timeline import DistanceDiagram, Timeline
+from taxigui.model.lesson import LessonStep
+from taxigui.model.plan import Conflict, Hold, Plan
+from taxigui.teaching.player import Scene
+from taxigui.teaching.resolving import closest_s, meetings
+
+_RUN_UP_S = 50
+_APART_S = 7
+"""Play stops this long before two aircraft are closest, while both can still be told apart."""
+
+
+class Projector(Clock):
+    """A clock that can play a stretch of time and stop at its end."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._until_s: float | None = None
+        self.bar = ClockBar(self)
+        self.bar.wall_button.hide()
+        self.bar.now_button.hide()
+        self.bar.time_label.setProperty("role", "clock")
+        self.time_changed.connect(self._stop_if_due)
+
+    def play_stretch(self, from_s: float, until_s: float, speed: int) -> None:
+        self._until_s = None
+        self.set_time(max(from_s, self.span_s[0]) if self.span_s else from_s)
+        self.set_speed(speed)
+        self._until_s = until_s
+        self.play()
+
+    def rest_at(self, time_s: float) -> None:
+        self._until_s = None
+        self.pause()
+        self.set_time(time_s)
+
+    def cue(self, step: LessonStep, plan: Plan) -> None:
+        """A step that plays begins at its time and runs on; any other stands there."""
+        self.rest_at(lively_s(plan) if step.at_s is None else step.at_s)
+        if step.play and self.span_s:
+            self.set_time(self.span_s[0] if step.at_s is None else step.at_s)
+            self.set_speed(30)
+            self.play()
+
+    def finish(self) -> None:
+        self.rest_at(self.time_s if self._until_s is None else self._until_s)
+
+    def _stop_if_due(self, time_s: float) -> None:
+        if self.playing and self._until_s is not None and time_s >= self._until_s:
+            self.finish()
+
+
+class ReplayPage(Page):
+    """A map over a clock, a timeline and a time-distance diagram."""
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self.plan: Plan | None = None
+        self.clock = Projector(self)
+        self.map, self.timeline, self.diagram = MapView(), Timeline(), DistanceDiagram()
+        self._views = (self.map, self.timeline, self.diagram)
+        self.map.set_problems_shown(False)
+        self.map.set_legend_shown(False)
+        self.plots = QTabWidget()
+        self.plots.addTab(self.timeline, tr("Timeline"))
+        self.plots.addTab(self.diagram, tr("Time and distance"))
+        below = QWidget()
+        self.column, self.bottom_row = Column(below, spacing=0), QHBoxLayout()
+        self.bottom_row.addWidget(self.plots, 3)
+        self.column.add(self.clock.bar, self.bottom_row)
+        self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.splitter.addWidget(self.map)
+        self.splitter.addWidget(below)
+        self.splitter.setSizes([5500, 4500])
+        Column(self).add(self.splitter)
+        for view in self._views:
+            self.clock.time_changed.connect(view.set_time)
+            view.flight_clicked.connect(self._click)
+        for plot in (self.timeline, self.diagram):
+            plot.time_chosen.connect(self.clock.rest_at)
+        self.timeline.hold_clicked.connect(self.show_hold)
+        self.timeline.order_given.connect(self.take_order)
+
+    def show_scene(self, scene: Scene) -> None:
+        self.situation = scene.situation
+        self.show_plan(scene.result)
+        self.select([scene.step.flight] if scene.step.flight else [])
+        self.clock.cue(scene.step, scene.result)
+
+    def show_plan(self, plan: Plan | None) -> None:
+        self.plan = plan
+        for view in (self.clock, *self._views):
+            view.set_plan(plan)
+        if span := self.clock.span_s:
+            self.timeline.show_span(span[0] - 30, 1.25 * (span[1] - span[0]))
+        if plan is None or plan.safe:
+            self.map.set_banner(tr("Demonstration · no conflicts") if plan else "")
+        else:
+            text = tr("Demonstration · conflicts: {count}", count=len(meetings(plan)))
+            self.map.set_banner(text, alert=True)
+
+    def select(self, flight_ids: Sequence[str]) -> None:
+        self.map.set_highlight(flight_ids if len(flight_ids) > 1 else ())
+        for view in self._views:
+            view.set_selection(flight_ids[:1])
+
+    def show_hold(self, flight_id: str, hold: Hold) -> None:
+        if self.plan:
+            self.select([flight_id, hold.other_id])
+            self.clock.rest_at(telling_s(self.plan, hold))
+
+    def play_conflict(self, conflict: Conflict) -> None:
+        if self.plan:
+            meet_s = closest_s(self.plan, conflict) - _APART_S
+            self.select(conflict.flights)
+            self.clock.play_stretch(meet_s - _RUN_UP_S, meet_s, 10)
+
+    def take_order(self, order: str) -> None:
+        self.told.emit(tr("This is a demonstration: its holds cannot be changed or accepted."))
+
+    def set_look(self, theme: Theme, scale: float) -> None:
+        self.clock.bar.set_theme(theme)
+        for view in self._views:
+            view.set_theme(theme)
+            view.set_text_scale(scale)
+
+    def toggle(self) -> None:
+        self.clock.toggle()
+
+    def pause(self) -> None:
+        self.clock.pause()
+
+    def finish(self) -> None:
+        self.clock.finish()
+
+    def savers(self) -> dict[str, Saver]:
+        plot = self.diagram if self.plots.currentIndex() else self.timeline
+        return {"map": self.map.save_picture, "plot": plot.save_picture}
+
+    def _click(self, flight_id: str, _: bool) -> None:
+        self.select([flight_id] if flight_id else [])

@@ -1,0 +1,206 @@
+"""The teaching window, which only wires its pages together."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QTabBar, QWidget
+
+from taxigui.formats.lessons import read_lesson
+from taxigui.gui.controls import Column, row
+from taxigui.gui.files.choosers import Choosers
+from taxigui.gui.icons import icon
+from taxigui.gui.language import tr
+from taxigui.gui.preferences import Preferences
+from taxigui.gui.presentation import scaled_style_sheet, text_scale, usual_pt
+from taxigui.gui.teaching.bench import Bench, BenchBar
+from taxigui.gui.teaching.colony_page import ColonyPage
+from taxigui.gui.teaching.compare_page import ComparePage
+from taxigui.gui.teaching.exercise_page import ExercisePage
+from taxigui.gui.teaching.lesson_panel import LessonList, LessonPanel
+from taxigui.gui.teaching.menus import TeachingMenus
+from taxigui.gui.teaching.page import Page
+from taxigui.gui.teaching.replay import ReplayPage
+from taxigui.gui.teaching.resolver_page import ResolverPage
+from taxigui.gui.teaching.traffic_bar import Copier, TrafficBar
+from taxigui.gui.theme import DARK, THEMES, apply_theme
+from taxigui.model.errors import InputError
+from taxigui.model.lesson import Lesson, Show
+from taxigui.teaching.player import Scene
+
+PROJECTOR_SIZE = QSize(1366, 768)
+TABS = ("lessons", "colony", "resolver", "compare")
+_STYLE_SHEET = """
+QLabel[role="subject"] {{ font-size: {subject:.1f}pt; font-weight: bold; }}
+QLabel[role="lesson"] {{ font-size: {lesson:.1f}pt; }}
+QLabel[role="clock"] {{ font-size: {subject:.1f}pt; }}
+QLabel[role="note"] {{ font-size: {note:.1f}pt; color: {muted}; }}
+QTabBar[role="pages"] {{ font-size: {lesson:.1f}pt; font-weight: bold; }}
+"""
+
+
+class TeachingWindow(QMainWindow):
+    look_chosen = Signal()
+    """The theme or the presentation mode has been changed here, in the preferences."""
+    closed = Signal()
+
+    def __init__(self, preferences: Preferences, copy_open: Copier | None = None) -> None:
+        super().__init__()
+        self.preferences, self.choosers = preferences, Choosers(preferences)
+        self.bench = bench = Bench(self)
+        self.bar, self.traffic = BenchBar(bench), TrafficBar(bench, copy_open)
+        self.lessons, self.lesson = LessonList(bench, self.ask_for_lesson), LessonPanel(bench)
+        self.colony, self.resolver = ColonyPage(bench), ResolverPage(bench)
+        self.compare, self.exercise = ComparePage(bench), ExercisePage(bench)
+        self.replay = ReplayPage(bench)
+        self._tabbed = (self.lessons, self.colony, self.resolver, self.compare)
+        self.pages: tuple[Page, ...] = (*self._tabbed, self.exercise, self.replay)
+        self.page: Page = self.lessons
+        self._lay_out()
+        self.menus = TeachingMenus(self)
+        self.lessons.chosen.connect(self.open_lesson)
+        self.lesson.scene_ready.connect(self._show_scene)
+        self.lesson.ended.connect(self.list_lessons)
+        self.traffic.changed.connect(self._share_traffic)
+        self.tabs.currentChanged.connect(self._turn_to)
+        self.setWindowTitle(tr("Teaching – taxigui"))
+        self.setWindowIcon(icon("taxigui"))
+        self.restyle()
+        self._turn_to(0)
+        self._take_place()
+
+    def show_tab(self, name: str) -> None:
+        self.tabs.setCurrentIndex(TABS.index(name))
+
+    def list_lessons(self) -> None:
+        self.lesson.shut()
+        self.show_tab("lessons")
+        self._turn_to(0)
+
+    def open_lesson(self, lesson: Lesson, at: int = 0) -> None:
+        self.list_lessons()
+        self.lesson.open(lesson, at)
+        self._show_page(self._page_for(lesson.steps[at].show), self.lesson)
+
+    def ask_for_lesson(self) -> None:
+        self.choosers.to_open(self, tr("Open a lesson"), {tr("Lessons"): ".toml"}, self.open_file)
+
+    def open_file(self, path: Path) -> None:
+        try:
+            self.open_lesson(read_lesson(path))
+        except InputError as error:
+            self.menus.complain(error.message)
+
+    def step(self, by: int) -> None:
+        """Through the lesson, or else through what the page shows."""
+        (self.page if self.tabs.currentIndex() else self.lesson).step(by)
+
+    def choose_look(self, **look: object) -> None:
+        self.preferences.set(**look)
+        self.restyle()
+        self.look_chosen.emit()
+
+    def restyle(self) -> None:
+        app, scale = QApplication.instance(), text_scale(self.preferences)
+        assert isinstance(app, QApplication)
+        theme, pt = THEMES.get(self.preferences.get("theme", ""), DARK), usual_pt() * scale
+        apply_theme(app, theme)
+        sizes = {"subject": 1.35 * pt, "lesson": (1.25 if scale == 1 else 1.15) * pt}
+        own = _STYLE_SHEET.format(**sizes, note=pt / scale**0.5, muted=theme.muted)
+        self.setStyleSheet(scaled_style_sheet(theme, scale) + own)
+        for page in self.pages:
+            page.set_look(theme, scale)
+        self.menus.show_look(theme, large=scale != 1)
+        self._size_side()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._size_side()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.hide()
+        self.page.pause()
+        self.bench.close()
+        super().closeEvent(event)
+        self.closed.emit()
+
+    def _lay_out(self) -> None:
+        self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
+        self.tabs.setProperty("role", "pages")
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        for title in (tr("Lessons"), tr("Colony"), tr("Resolver"), tr("Compare")):
+            self.tabs.addTab(title)
+        self._sides, self._stages = QStackedWidget(), QStackedWidget()
+        self._sides.addWidget(self.lesson)
+        for page in self.pages:
+            self._sides.addWidget(page.side)
+            self._stages.addWidget(page)
+            page.told.connect(partial(self.bar.tell, role="warning"))
+        top = row(self.tabs, None, self.traffic)
+        top.setContentsMargins(4, 0, 8, 0)
+        self.setCentralWidget(middle := QWidget())
+        column = Column(middle, spacing=3)
+        column.add(top)
+        column.addLayout(row(self._sides, self._stages, stretch=self._stages), 1)
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().addPermanentWidget(self.bar, 1)
+
+    def _take_place(self) -> None:
+        room = self.screen().availableSize()
+        self.resize(PROJECTOR_SIZE.boundedTo(room))
+        if room.width() <= PROJECTOR_SIZE.width() or room.height() <= PROJECTOR_SIZE.height():
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _size_side(self) -> None:
+        least_px = 390 * text_scale(self.preferences) ** 0.55
+        self._sides.setFixedWidth(round(max(least_px, 0.27 * self.width())))
+
+    def _page_for(self, show: Show) -> Page:
+        pages = {
+            Show.COLONY: self.colony,
+            Show.SWEEP: self.colony,
+            Show.RESOLVER: self.resolver,
+            Show.PLAN: self.replay,
+            Show.EXERCISE: self.exercise,
+        }
+        return pages.get(show, self.compare)
+
+    def _turn_to(self, tab: int) -> None:
+        self.traffic.setVisible(tab > 0)
+        self.traffic.rules_box.setVisible(tab != TABS.index("colony"))
+        if tab:
+            self._show_page(self._tabbed[tab], self._tabbed[tab].side)
+            self._share_traffic()
+        elif self.lesson.player:
+            self._show_page(self.page, self.lesson)
+            self.lesson.step(0)
+        else:
+            self._show_page(self.lessons, None)
+
+    def _show_page(self, page: Page, side: QWidget | None) -> None:
+        if page is not self.page:
+            self.page.pause()
+        self.page = page
+        self._stages.setCurrentWidget(page)
+        self._sides.setCurrentWidget(side or page.side)
+        self._sides.setVisible(side is not None)
+        self._stages.setFocus()
+        self.bar.rest()
+        self.menus.enable()
+
+    def _show_scene(self, scene: Scene) -> None:
+        if self.tabs.currentIndex() == 0:
+            self.traffic.follow_lesson(scene.situation)
+            self._show_page(self._page_for(scene.step.show), self.lesson)
+            self.page.show_scene(scene)
+
+    def _share_traffic(self) -> None:
+        situation = self.traffic.situation
+        if situation is None:
+            self.traffic.load()
+        elif self.tabs.currentIndex() and situation is not self.page.situation:
+            self.bar.rest()
+            self.page.set_traffic(situation)

@@ -1,0 +1,74 @@
+"""The colony and the resolver taken apart, so that a class can watch. No plan here is checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+
+from taxigui.model.ant_settings import AntSettings
+from taxigui.model.errors import InputError
+from taxigui.model.phrase import say
+from taxigui.model.plan import Plan
+from taxigui.model.progress import Watcher
+from taxigui.model.situation import Situation
+from taxigui.planning.briefing import Briefing
+from taxigui.planning.colony import PRINTED, Colony, Parameters
+from taxigui.planning.drafting import Drafter
+from taxigui.planning.first_come import reservations_of
+from taxigui.planning.kernels.records import Course
+from taxigui.planning.reservations import Limits
+from taxigui.planning.resolver import Resolver
+from taxigui.planning.scouts import Scouts, exact_style, paper_style
+
+
+def course_of(situation: Situation, flight_id: str) -> Course:
+    """Where a flight's ants may walk."""
+    briefing = Briefing(situation)
+    movement = next((m for m in briefing.movements if m.flight.id == flight_id), None)
+    if movement is None:
+        raise InputError(say("there is no flight {name}", name=flight_id))
+    if not briefing.vet([movement.index]):
+        raise InputError(say("the ants cannot set out: {reason}", reason=movement.problem))
+    return briefing.job(movement.index).course
+
+
+def colony_on(course: Course, settings: AntSettings, seed: int) -> Colony:
+    return Colony(course, Parameters(**asdict(settings)), seed)
+
+
+class Resolution:
+    """The first plan of `paper` or `qpptw`, a placement at a time."""
+
+    def __init__(self, situation: Situation, watcher: Watcher) -> None:
+        self._briefing = briefing = Briefing(situation)
+        self._able = briefing.prepare_all(watcher)
+        self._style = exact_style(briefing)
+        if situation.options.method == "paper":
+            scouts = Scouts(briefing, PRINTED)
+            scouts.send_out(self._able, watcher)
+            self._style = paper_style(scouts)
+        self.unresolved = self._each_alone()
+        """Every flight on its route as if there were no other."""
+
+    def placements(self) -> Iterator[tuple[str, Plan]]:
+        """Each flight as it is placed, with a plan in which those still waiting are unresolved."""
+        briefing = self._briefing
+        resolver = Resolver(briefing, reservations_of(briefing), self._style)
+        drafter = Drafter(briefing)
+        for flight in briefing.in_schedule_order(self._able):
+            resolver.lift(flight, keep_slot=False)
+        for flight in resolver.resolve():
+            plan = drafter.plan(resolver.reservations)
+            if waiting := {briefing.movements[other].flight.id for other in resolver.waiting}:
+                placed = {f.id: f for f in plan.flights if f.id not in waiting}
+                flights = tuple(placed.get(f.id, f) for f in self.unresolved.flights)
+                plan = replace(self.unresolved, flights=flights)
+            yield briefing.movements[flight].flight.id, plan
+
+    def _each_alone(self) -> Plan:
+        briefing, reservations = self._briefing, reservations_of(self._briefing)
+        for flight in self._able:
+            limits = Limits(briefing.job(flight).earliest)
+            course = self._style.course(flight)
+            reservations.put(flight, reservations.find(flight, course, limits, respect=0))
+        return Drafter(briefing).plan(reservations)

@@ -11,16 +11,19 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from taxigui.model.flight import Kind
 from taxigui.model.plan import Cause
+from taxigui.model.rules import TOWER
 from taxigui.safety import check
 from tests.safety.field import parked, pushback, taxi, to_stand, tower_plan
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEY = Qt.KeyboardModifier.NoModifier
 NINE_S = 9 * 3600
+ENGINE_START_S = 180
+RULES = replace(TOWER, engine_start_s=ENGINE_START_S)
 
 
 def checked(*flights, **more):
-    plan = tower_plan(*sorted(flights, key=lambda flight: flight.ready_s), **more)
+    plan = tower_plan(*sorted(flights, key=lambda flight: flight.ready_s), rules=RULES, **more)
     return replace(plan, conflicts=check(plan))
 
 
@@ -36,7 +39,7 @@ def morning():
     )
     inbound = replace(inbound, holds=(gives_way,))
     tow = taxi("TOW", "a2 a3 p5 hangar", NINE_S + 10, speed_ms=3, kind=Kind.TOW)
-    out = pushback("OUT", NINE_S + 1100, waits={0: 40, 2: 180}, via=("P", "B", "A"))
+    out = pushback("OUT", NINE_S + 1100, waits={0: 40, 2: ENGINE_START_S}, via=("P", "B", "A"))
     plan = checked(inbound, tow, out, parkings=(parked(inbound), parked(None, out)))
     assert plan.safe, plan.conflicts
     return plan

@@ -20,12 +20,12 @@ class Knob(NamedTuple):
 
 
 KNOBS = {
-    "alpha": Knob("α", say("How much pheromone sways a choice"), 0, 10, (0, 1, 2, 4, 8)),
-    "beta": Knob("β", say("How much the heuristic η sways a choice"), 0, 10, (0, 1, 2, 4, 8)),
+    "alpha": Knob("α", say("Weight of pheromone τ in a choice"), 0, 10, (0, 1, 2, 4, 8)),
+    "beta": Knob("β", say("Weight of heuristic η in a choice"), 0, 10, (0, 1, 2, 4, 8)),
     "rho": Knob("ρ", say("Evaporation on the best route"), 0, 1, (0, 0.01, 0.05, 0.2, 0.8)),
-    "phi": Knob("φ", say("How far each passing ant pulls τ to τ₀"), 0, 1, (0, 0.001, 0.01, 0.1, 1)),
+    "phi": Knob("φ", say("How much each ant wears the trail"), 0, 1, (0, 0.001, 0.01, 0.1, 1)),
     "q": Knob("Q", say("The best route's reward is Q / L"), 0, 100_000, (0, 100, 1000, 10_000)),
-    "tau_0": Knob("τ₀", say("The level that passing ants leave"), 0.01, 1000, (0.1, 1, 10, 50)),
+    "tau_0": Knob("τ₀", say("The level that wear leads down to"), 0.01, 1000, (0.1, 1, 10, 50)),
     "tau_start": Knob(
         say("τ at first"), say("Pheromone before any ant walks"), 0.01, 1000, (1, 10, 50, 500)
     ),
@@ -81,7 +81,7 @@ class AntSettings:
     def title(self) -> str:
         """How a run with these settings differs from the paper's, but for its length."""
         changed = [
-            say("{name} = {value:g}", name=KNOBS[field.name].label, value=value)
+            say("{name}={value:g}", name=KNOBS[field.name].label, value=value)
             for field in fields(self)
             if field.name not in ("guided", "iterations")
             and (value := getattr(self, field.name)) != field.default

@@ -74,6 +74,8 @@ class LessonStep:
     answer: bool = False
     at_s: float | None = None
     play: bool = False
+    diagram: bool = False
+    """Whether time and distance is shown in place of the timeline."""
 
 
 @dataclass(frozen=True, eq=False)

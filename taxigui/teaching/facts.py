@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from taxigui.desk.orders import with_suggestion
@@ -47,6 +47,10 @@ def words(text: str) -> Fact:
     return Fact(str(text), text)
 
 
+def route(via: Sequence[str]) -> Fact:
+    return Fact(" ".join(via), ("\xa0" if len(via) < 8 else " ").join(via))
+
+
 def route_time(time_s: float) -> Fact:
     return Fact(time_s, "–" if math.isnan(time_s) else f"{time_s:.0f} s")
 
@@ -75,7 +79,7 @@ def colony_facts(snapshot: Snapshot, junction: str) -> Facts:
         "best": route_time(snapshot.best_s),
         "mean": route_time(snapshot.mean_s),
         "shortest": route_time(snapshot.shortest_s),
-        "via": words(" ".join(snapshot.via)),
+        "via": route(snapshot.via),
     }
     for branch in snapshot.branches(junction):
         own = {"time": route_time(branch.trail.seconds), "chance": share(branch.chance)}
@@ -110,14 +114,15 @@ def plan_facts(plan: Plan) -> Facts:
 
 def _flight_facts(flight: FlightPlan) -> Facts:
     hold = longest_hold(flight)
-    waits = (each.length_s for each in flight.holds if each.cause is not Cause.ENGINE_START)
+    waits = [each.length_s for each in flight.holds if each.cause is not Cause.ENGINE_START]
     return {
         "ready": Fact(flight.ready_s, clock_text(flight.ready_s, seconds=False)),
         "delay": duration(flight.delay_s),
         "hold": duration(sum(waits)),
+        "holds": count(len(waits)),
         "waits_for": words(hold.other_id if hold else ""),
         "reason": words(hold_sentence(flight, hold) if hold else ""),
-        "via": words(" ".join(flight.via)),
+        "via": route(flight.via),
         "clearance": words(clearance(flight)),
     }
 

@@ -16,7 +16,7 @@ from taxigui.model.progress import UNWATCHED, Watcher
 from taxigui.model.situation import Options, Situation
 from taxigui.teaching import facts as told
 from taxigui.teaching.ant_run import AntRun, Curve, Errand, Snapshot
-from taxigui.teaching.comparing import compare, paper_flows, taxi_s
+from taxigui.teaching.comparing import Flow, compare, paper_flows, taxi_s
 from taxigui.teaching.exercise import Exercise
 from taxigui.teaching.facts import Facts
 from taxigui.teaching.resolving import resolve_by_turns
@@ -102,15 +102,8 @@ class Player:
                 plans = self._once(key, lambda: compare(situation, step.methods, watcher))
                 return plans, _pair_facts(plans)
             case Show.FLOWS:
-                flows, facts = self._once(step.show, lambda: paper_flows(watcher)), {}
-                for flow in flows:
-                    gap_s = taxi_s(flow.plans[0]) - flow.printed_s
-                    printed = {
-                        "printed": told.duration(flow.printed_s),
-                        "gap": told.duration(gap_s),
-                    }
-                    facts |= told.named(flow.name, _pair_facts(flow.plans) | printed)
-                return flows, facts
+                flows = self._once(step.show, lambda: paper_flows(watcher))
+                return flows, _flow_facts(flows)
             case Show.EXERCISE:
                 exercise = self._once(key, lambda: Exercise(situation, watcher))
                 answer = told.named("planner", told.plan_facts(exercise.answer))
@@ -162,4 +155,13 @@ def _pair_facts(plans: tuple[Plan, ...]) -> Facts:
     facts = {"saved": told.duration(saved_s), "cut": told.share(saved_s / (left.delay_s or 1))}
     for plan in plans:
         facts |= told.named(plan.method, told.plan_facts(plan))
+    return facts
+
+
+def _flow_facts(flows: tuple[Flow, ...]) -> Facts:
+    facts: Facts = {}
+    for flow in flows:
+        gap_s = taxi_s(flow.plans[0]) - flow.printed_s
+        printed = {"printed": told.duration(flow.printed_s), "gap": told.duration(gap_s)}
+        facts |= told.named(flow.name, _pair_facts(flow.plans) | printed)
     return facts

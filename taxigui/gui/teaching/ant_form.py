@@ -24,7 +24,8 @@ class NumberBox(QDoubleSpinBox):
     """It shows no idle zeros, and leaves the wheel to the column that it is in."""
 
     def __init__(self, knob: Knob) -> None:
-        super().__init__(keyboardTracking=False)
+        super().__init__()
+        self.setKeyboardTracking(False)
         self.setDecimals(0 if knob.whole else 4)
         self.setRange(knob.least, knob.most)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -56,7 +57,8 @@ class AntForm(QWidget):
         ]
         eta = say("Printed is 1 / d; guided also knows the way to the goal")
         rows.insert(2, ("η", self.heuristic, eta))
-        grid = QGridLayout(verticalSpacing=3, horizontalSpacing=6)
+        grid = QGridLayout()
+        grid.setSpacing(5)
         grid.setColumnStretch(2, 1)
         for at, (name, box, meaning) in enumerate(rows):
             grid.addWidget(label(name, "strong", wrap=False), at, 0)

@@ -40,9 +40,8 @@ class AntDisplay(Display):
         trails = sorted({*snapshot.map.shown, *snapshot.best}, key=lambda it: snapshot.tau[it])
         most = self._most_tau(snapshot)
         for trail in trails:
-            level = round(float(snapshot.tau[trail]) / most, 2)
-            colour = mix(theme.taxiway, theme.tow, round(0.45 + 0.45 * level, 1))
-            painter.strokePath(paths[trail], pen(colour, max(1.0, widest * level)))
+            level = round(math.sqrt(snapshot.tau[trail] / most), 2)  # a tenth can still be seen
+            painter.strokePath(paths[trail], pen(self._scent(level), max(1.0, widest * level)))
         width = min(2.6 * self.ink.scale, widest / 3)
         for shade, extra in ((theme.ground, 1.6), (theme.good, 0)):
             for trail in snapshot.best:
@@ -58,8 +57,11 @@ class AntDisplay(Display):
             if branches := snapshot.branches(self.junction):
                 self._paint_odds(painter, branches, camera)
 
+    def _scent(self, level: float) -> str:
+        return mix(self.ink.theme.ground, self.ink.theme.tow, round(0.3 + 0.4 * level, 2))
+
     def _widest_px(self, camera: Camera) -> float:
-        return min(26.0, max(7.0, _WIDEST_M * camera.px_per_m))
+        return min(22.0, max(7.0, _WIDEST_M * camera.px_per_m))
 
     def _most_tau(self, snapshot: Snapshot) -> float:
         return max(snapshot.settings.tau_start, float(snapshot.tau.max()))
@@ -103,20 +105,20 @@ class AntDisplay(Display):
                 disc(painter, at, 3.5 * radius, None, pen(theme.accent, 2.5))
 
     def _paint_legend(self, painter: QPainter, snapshot: Snapshot, camera: Camera) -> None:
-        ink, theme = self.ink, self.ink.theme
-        y, x = camera.height - footer_height(ink) / 2, 170 * ink.scale
-        most = self._most_tau(snapshot)
-        for text, colour, width, length in (
-            (tr("Ant"), theme.text, 6, 0.1),
-            (tr("Best route so far"), theme.good, 3, 22),
-            (tr("Pheromone: widest is τ = {tau:.0f}", tau=most), theme.tow, 9, 22),
-        ):
-            words = ink.words(text, small=True)
-            plate(painter, QRectF(x - 8, y - 9, words.width + length + 24, 18), tint(theme.ground))
-            painter.setPen(pen(colour, width))
-            painter.drawLine(QLineF(x, y, x + length, y))
-            words.draw(painter, x + length + 10, round(y - words.height / 2), theme.muted)
-            x += length + words.width + 32
+        ink, theme, widest = self.ink, self.ink.theme, self._widest_px(camera)
+        entries = (
+            (tr("Ant"), theme.text, 6.0, 0.1),
+            (tr("Best route"), theme.good, 3.0, 11.0),
+            (f"τ = {self._most_tau(snapshot):.0f}", self._scent(1), widest, 5.0),
+        )
+        x, line = self.covered[2] + 28, ink.words("m").height + 6
+        width = max(ink.words(text).width for text, *_ in entries) + 52
+        plate(painter, QRectF(x - 22, 6, width, 3 * line + 6), tint(theme.ground, 0.85))
+        for number, (text, colour, thickness, reach) in enumerate(entries):
+            y, words = 8 + (number + 0.5) * line, ink.words(text)
+            painter.setPen(pen(colour, thickness))
+            painter.drawLine(QLineF(x - reach, y, x + reach, y))
+            words.draw(painter, x + 24, round(y - words.height / 2), theme.muted)
 
     def _paint_odds(self, painter: QPainter, branches: tuple[Branch, ...], camera: Camera) -> None:
         """A table beside the junction, and each branch's chance on the branch."""

@@ -21,7 +21,7 @@ from taxigui.teaching.ant_run import Curve, Snapshot
 from taxigui.teaching.sweep import SEEDS, Sweep, middle_s
 
 MOST_EARLIER = 4
-_LEGEND_PX = 185
+_LEGEND_PX = 205
 
 
 class TimesPlot(pg.PlotWidget):
@@ -133,12 +133,12 @@ class RunsPlot(TimesPlot):
         right = max([1.0, *(math.log10(sample.iteration) for sample in samples)]) + 0.08
         shortest = self._pen(theme.text, 1.2, 4, 4)
         best, mean = self._pen(theme.good, 3), self._pen(theme.accent, 2.2)
-        title = tr("Mean: {run}", run=now.curve.title) if earlier else tr("Mean of late arrivals")
-        self.legend = [(tr("True shortest"), shortest), (tr("Best so far"), best), (title, mean)]
+        self.legend = [(tr("True shortest"), shortest), (tr("Best so far"), best)]
+        self.legend.append((tr("Recent mean: {run}", run=now.curve.title), mean))
         lines: list[tuple[Sequence[float], Sequence[float], QPen]] = []
         colours = (theme.muted, theme.tow, "#d957a8", "#1aa6a6")
         for curve, colour in zip(earlier, colours, strict=False):
-            self.legend.append((tr("Mean: {run}", run=curve.title), self._pen(colour, 1.6)))
+            self.legend.append((shown(curve.title), self._pen(colour, 1.6)))
             lines += _lines_of(curve, self._pen(colour, 1.2, 1, 2), self.legend[-1][1])
         lines += _lines_of(now.curve, best, mean)
         self._show([*lines, ((0, right), (now.shortest_s,) * 2, shortest)])
@@ -172,7 +172,7 @@ class SweepPlot(TimesPlot):
         shortest = self._pen(theme.text, 1.2, 4, 4)
         best, mean = self._pen(theme.good, 2.5), self._pen(theme.accent, 2.2)
         self.legend = [(tr("True shortest"), shortest), (tr("Best route"), best)]
-        self.legend.append((tr("Mean of late arrivals"), mean))
+        self.legend.append((tr("Mean at the end"), mean))
         note = tr("Dots are {count} seeds, and lines their medians", count=SEEDS)
         self.legend.append((note, QPen(Qt.PenStyle.NoPen)))
         xs, span = range(len(trials)), (-0.4, len(trials) - 0.6)

@@ -24,6 +24,8 @@ _SLIDER_S = 600
 
 
 class ExercisePage(ReplayPage):
+    least_rows = 7
+
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
         self.exercise: Exercise | None = None
@@ -36,7 +38,6 @@ class ExercisePage(ReplayPage):
         column = Column(panel, margin=6, spacing=2)
         column.add(self.verdict, self._holds, self.play_button)
         self.bottom_row.insertWidget(0, panel, 2)
-        self.splitter.setSizes([5200, 4800])
 
     def show_scene(self, scene: Scene) -> None:
         self.situation = scene.situation
@@ -44,6 +45,7 @@ class ExercisePage(ReplayPage):
             self.exercise, self.attempt = scene.result, Attempt(scene.result.unresolved, 0)
             self._make_boxes(scene.result)
         self.bench.drop("exercise")
+        self._holds.setEnabled(not scene.step.answer)
         self.select([])
         if scene.step.answer:
             self._show_answer(scene.result)
@@ -55,19 +57,20 @@ class ExercisePage(ReplayPage):
     def take_order(self, order: str) -> None:
         """A hold's edge has been dragged on the timeline."""
         flight_id, *words = words_of(order)
-        if box := self.boxes.get(flight_id):
+        if (box := self.boxes.get(flight_id)) and box.isEnabled():
             box.setValue(next((int(word) for word in words[:3] if word.isdecimal()), 0))
 
     def _make_boxes(self, exercise: Exercise) -> None:
         inside, self.boxes = QWidget(), {}
-        grid = QGridLayout(inside, verticalSpacing=3)
+        grid = QGridLayout(inside)
         grid.setContentsMargins(0, 2, 4, 0)
         for at, flight in enumerate(exercise.unresolved.flights):
             box = self.boxes[flight.id] = QSpinBox(
                 maximum=_LONGEST_HOLD_S, suffix=" s", singleStep=5
             )
             box.setAccessibleName(tr("Hold of {flight}", flight=flight.id))
-            slider = QSlider(Qt.Orientation.Horizontal, maximum=_SLIDER_S, pageStep=30)
+            slider = QSlider(Qt.Orientation.Horizontal)
+            slider.setMaximum(_SLIDER_S)
             slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             slider.valueChanged.connect(box.setValue)
             box.valueChanged.connect(partial(_follow, slider))

@@ -32,7 +32,8 @@ class LessonList(Page):
     def __init__(self, bench: Bench, open_file: Callable[[], None]) -> None:
         super().__init__(bench)
         self.cards: dict[str, Choice] = {}
-        grid, language = QGridLayout(spacing=10), lesson_language()
+        grid, language = QGridLayout(), lesson_language()
+        grid.setSpacing(10)
         for at, lesson in enumerate(bundled_lessons()):
             title = label(f"{at + 1}. {lesson.title.spoken(language)}", "subject")
             card = self.cards[lesson.name] = Choice(title, label(lesson.summary.spoken(language)))
@@ -141,5 +142,6 @@ class LessonPanel(QWidget):
 
 def _marked_up(text: str) -> str:
     """Paragraphs and **bold**. All else stays the text that it is."""
-    bold = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(text), flags=re.DOTALL)
+    plain = html.escape(text).replace(" = ", "\xa0=\xa0")
+    bold = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", plain, flags=re.DOTALL)
     return "".join(f"<p>{paragraph}</p>" for paragraph in re.split(r"\n\s*\n", bold))

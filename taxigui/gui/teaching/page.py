@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
@@ -67,7 +67,7 @@ class Page(QWidget):
         return {}
 
 
-def choices(titles: dict[str, str], chosen: Callable[[], object], name: str) -> QComboBox:
+def choices(titles: Mapping[str, str], chosen: Callable[[], object], name: str) -> QComboBox:
     """A box of keys by their titles, which calls back only when the user chooses."""
     box = QComboBox()
     box.setAccessibleName(name)

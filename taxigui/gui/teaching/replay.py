@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QWidget
 
 from taxigui.gui.controls import Column
@@ -69,6 +70,8 @@ class Projector(Clock):
 class ReplayPage(Page):
     """A map over a clock, a timeline and a time-distance diagram."""
 
+    least_rows = 5
+
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
         self.plan: Plan | None = None
@@ -87,7 +90,8 @@ class ReplayPage(Page):
         self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self.splitter.addWidget(self.map)
         self.splitter.addWidget(below)
-        self.splitter.setSizes([5500, 4500])
+        self.splitter.setStretchFactor(0, 1)
+        self.splitter.setStretchFactor(1, 0)
         Column(self).add(self.splitter)
         for view in self._views:
             self.clock.time_changed.connect(view.set_time)
@@ -100,13 +104,16 @@ class ReplayPage(Page):
     def show_scene(self, scene: Scene) -> None:
         self.situation = scene.situation
         self.show_plan(scene.result)
+        self.plots.setCurrentIndex(scene.step.diagram)
         self.select([scene.step.flight] if scene.step.flight else [])
         self.clock.cue(scene.step, scene.result)
 
     def show_plan(self, plan: Plan | None) -> None:
-        self.plan = plan
+        before, self.plan = self.plan, plan
         for view in (self.clock, *self._views):
             view.set_plan(plan)
+        if plan and (before is None or len(before.flights) != len(plan.flights)):
+            self._share_height()
         if span := self.clock.span_s:
             self.timeline.show_span(span[0] - 30, 1.25 * (span[1] - span[0]))
         if plan is None or plan.safe:
@@ -138,7 +145,12 @@ class ReplayPage(Page):
         self.clock.bar.set_theme(theme)
         for view in self._views:
             view.set_theme(theme)
-            view.set_text_scale(scale)
+            view.set_text_scale(scale**0.6 if view is self.map else scale)  # labels need room
+        self._share_height()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_height()
 
     def toggle(self) -> None:
         self.clock.toggle()
@@ -152,6 +164,15 @@ class ReplayPage(Page):
     def savers(self) -> dict[str, Saver]:
         plot = self.diagram if self.plots.currentIndex() else self.timeline
         return {"map": self.map.save_picture, "plot": plot.save_picture}
+
+    def _share_height(self) -> None:
+        """The timeline takes what its rows need, up to about half. The map has the rest."""
+        rows = max(self.least_rows, len(self.plan.flights) if self.plan else 0) + 2
+        bars = (self.column.itemAt(at) for at in range(self.column.count() - 1))
+        below = sum(bar.sizeHint().height() for bar in bars if bar)
+        below += self.plots.tabBar().sizeHint().height() + rows * self.timeline.sheet.row_height
+        below = min(below, round(0.52 * self.height()))
+        self.splitter.setSizes([self.height() - below, below])
 
     def _click(self, flight_id: str, _: bool) -> None:
         self.select([flight_id] if flight_id else [])

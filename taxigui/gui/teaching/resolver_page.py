@@ -36,7 +36,6 @@ class ResolverPage(ReplayPage):
         steps = row(*parts, stretch=self.sentence)
         steps.setContentsMargins(6, 4, 6, 2)
         self.column.insertLayout(0, steps)
-        self.splitter.setSizes([5200, 4800])
         methods = {name: name for name in ("paper", "qpptw")}
         self.method_box = choices(methods, self._resolve, tr("Method"))
         self._method_note, self._heading = label(role="note"), label(role="heading")
@@ -55,6 +54,7 @@ class ResolverPage(ReplayPage):
         self.situation, self.turns = scene.situation, scene.result
         choose(self.method_box, scene.step.method or "paper")
         self._show_turn(min(scene.step.resolved, len(self.turns) - 1))
+        self.plots.setCurrentIndex(scene.step.diagram)
         if scene.step.play and self.plan:
             if conflicts := meetings(self.plan):
                 self.play_conflict(conflicts[0])

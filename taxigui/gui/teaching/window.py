@@ -36,9 +36,9 @@ TABS = ("lessons", "colony", "resolver", "compare")
 _STYLE_SHEET = """
 QLabel[role="subject"] {{ font-size: {subject:.1f}pt; font-weight: bold; }}
 QLabel[role="lesson"] {{ font-size: {lesson:.1f}pt; }}
-QLabel[role="clock"] {{ font-size: {subject:.1f}pt; }}
+QLabel[role="clock"] {{ font-size: {clock:.1f}pt; }}
 QLabel[role="note"] {{ font-size: {note:.1f}pt; color: {muted}; }}
-QTabBar[role="pages"] {{ font-size: {lesson:.1f}pt; font-weight: bold; }}
+QTabBar[role="pages"] {{ font-weight: bold; }}
 """
 
 
@@ -108,7 +108,11 @@ class TeachingWindow(QMainWindow):
         assert isinstance(app, QApplication)
         theme, pt = THEMES.get(self.preferences.get("theme", ""), DARK), usual_pt() * scale
         apply_theme(app, theme)
-        sizes = {"subject": 1.35 * pt, "lesson": (1.25 if scale == 1 else 1.15) * pt}
+        sizes = {
+            "subject": 1.55 * pt / scale**0.3,
+            "lesson": 1.4 * pt / scale**0.2,
+            "clock": 1.2 * pt,
+        }
         own = _STYLE_SHEET.format(**sizes, note=pt / scale**0.5, muted=theme.muted)
         self.setStyleSheet(scaled_style_sheet(theme, scale) + own)
         for page in self.pages:

@@ -36,7 +36,7 @@ def plan(output: Path | None, **given: Any) -> Status:
     inputs = (given[name] for name in ("airport", "schedule", "rules", "orders", "shift"))
     expect_writable(output, PLAN_ENDINGS, inputs)
     with progress() as watcher, _open(given, watcher) as desk:
-        made, notices = desk.state.plan, desk.notices
+        made, notices = desk.state.plan, [*desk.notices, *desk.answers]
     for notice in notices:
         tell(notice)
     if output is None:

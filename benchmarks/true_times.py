@@ -30,9 +30,9 @@ CHOICES = {
     "straight_speed_ms": np.arange(7, 13.1, 0.5),
     "turn_speed_ms": np.arange(4.5, 7.1, 0.5),
     "apron_speed_ms": np.arange(4, 6.1, 0.5),
-    "lead_in_speed_ms": np.arange(2, 5.1, 0.5),
+    "lead_in_speed_ms": np.arange(2, 3.1, 0.5),
     "pushback_speed_ms": np.arange(1, 2.1, 0.1),
-    "engine_start_s": np.arange(60, 241, 15),
+    "engine_start_s": np.arange(60, 181, 15),
     "small_engine_start_s": np.arange(30, 241, 15),
     "docking_s": np.arange(0, 121, 15),
 }

@@ -69,9 +69,9 @@ class Rules:
     holding_distance_m: float = _figure(
         75, RUNWAYS, say("Holding position from the centreline, where none is mapped"), "m", 35, 200
     )
-    takeoff_s: float = _seconds(45, RUNWAYS, say("Line-up to lift-off"), 600)
+    takeoff_s: float = _seconds(40, RUNWAYS, say("Line-up to lift-off"), 600)
     braking_m: float = _figure(2000, RUNWAYS, say("Threshold to the end of braking"), "m", 0, 6000)
-    landing_speed_ms: float = _speed(40, say("Mean speed until the end of braking"), RUNWAYS)
+    landing_speed_ms: float = _speed(46, say("Mean speed until the end of braking"), RUNWAYS)
     rollout_speed_ms: float = _speed(25, say("Speed from there to the exit"), RUNWAYS)
     exit_turn_deg: float = _figure(100, RUNWAYS, say("Sharpest turn into an exit"), "°", 10, 180)
     landing_run_a_m: float = _landing_run(700, "A")
@@ -94,8 +94,8 @@ class Rules:
         60, WAKE, say("Added to a wake gap from an intersection"), 900
     )
 
-    engine_start_s: float = _seconds(240, STANDS, say("Engine start after pushback"))
-    small_engine_start_s: float = _seconds(120, STANDS, say("Engine start, codes A and B"))
+    engine_start_s: float = _seconds(180, STANDS, say("Engine start after pushback"))
+    small_engine_start_s: float = _seconds(105, STANDS, say("Engine start, codes A and B"))
     docking_s: float = _seconds(75, STANDS, say("Docking at a stand, code C and larger"), 600)
     pushback_m: float = _figure(30, STANDS, say("Pushback along the taxilane"), "m", 0, 200)
     turnaround_s: float = _seconds(900, STANDS, say("Shortest turnaround"), 14_400)
@@ -104,11 +104,12 @@ class Rules:
     )
 
     paper_speed_ms: float = _speed(5, say("Speed under the paper's rules"))
-    straight_speed_ms: float = _speed(9, say("Speed on a straight taxiway"))
+    straight_speed_ms: float = _speed(7.5, say("Speed on a straight taxiway"))
+    expedite_speed_ms: float = _speed(13, say("Speed past a holding position"))
     turn_speed_ms: float = _speed(4.5, say("Speed in a turn"))
     apron_speed_ms: float = _speed(6, say("Speed on the apron"))
-    lead_in_speed_ms: float = _speed(2.5, say("Speed onto a stand"))
-    pushback_speed_ms: float = _speed(1.1, say("Speed of a pushback"))
+    lead_in_speed_ms: float = _speed(3, say("Speed onto a stand"))
+    pushback_speed_ms: float = _speed(1, say("Speed of a pushback"))
     tow_speed_ms: float = _speed(3, say("Speed of a tow"))
     sharpest_turn_deg: float = _figure(135, MOVEMENT, say("Sharpest turn"), "°", 30, 179)
 

@@ -40,7 +40,8 @@ class Parameters:
 
 
 PRINTED = Parameters()
-GUIDED = Parameters(iterations=500, guided=True, routes=12)
+GUIDED = Parameters(iterations=500, beta=4.0, guided=True, routes=12)
+"""With β = 1, ants cannot tell apart the many fillets that each add less than a second."""
 
 
 class Colony:

@@ -127,6 +127,8 @@ def _find_runway(movement: Movement, airport: Airport) -> None:
     if not node or movement.override.runway:
         movement.on_runway, movement.runway = True, wanted
         release_runway_node(movement)
+        if movement.problem:
+            return
         if wanted and wanted not in airport.runway_of:
             movement.problem = say("runway {name} does not exist", name=wanted)
         elif not airport.runways:

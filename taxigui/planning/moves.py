@@ -90,7 +90,7 @@ class MoveTable:
             bits = 0
             for at, zone in enumerate(zones):
                 bits |= runway_bit(at) * (edge in zone.edges)
-            duration = max(1, ticks_up(edge.length_m / self._speed_ms(edge.kind)))
+            duration = max(1, ticks_up(edge.length_m / self._speed_ms(edge.kind, bits)))
             for tail, head in ((edge.start, edge.end), (edge.end, edge.start)):
                 links = airport.links[head].values()
                 on_lead_in = all(link.kind is EdgeKind.LEAD_IN for link in links)
@@ -101,17 +101,17 @@ class MoveTable:
                 a, b = airport.node[tail], airport.node[head]
                 self.heading_deg.append(math.degrees(math.atan2(b.x_m - a.x_m, b.y_m - a.y_m)))
 
-    def _speed_ms(self, kind: EdgeKind) -> float:
+    def _speed_ms(self, kind: EdgeKind, zone: int) -> float:
         rules = self.rules
         if not rules.tower:
             return rules.paper_speed_ms
         slow = {EdgeKind.APRON: rules.apron_speed_ms, EdgeKind.LEAD_IN: rules.lead_in_speed_ms}
-        return slow.get(kind, rules.straight_speed_ms)
+        return slow.get(kind, rules.expedite_speed_ms if zone else rules.straight_speed_ms)
 
     def _after_turn(self, arc: int) -> int:
         if arc not in self._turning:
             plain, edge = self.moves[arc], self.airport.edges[arc // 2]
-            turning_m, speed_ms = min(edge.length_m, TURN_M), self._speed_ms(edge.kind)
+            turning_m, speed_ms = min(edge.length_m, TURN_M), self._speed_ms(edge.kind, plain.zone)
             extra = ticks_up(turning_m / self.rules.turn_speed_ms - turning_m / speed_ms)
             self._turning[arc] = arc
             if extra > 0:

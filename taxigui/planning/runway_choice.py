@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from taxigui.model.aircraft import Wake
 from taxigui.model.airport import Airport
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
@@ -19,7 +20,7 @@ from taxigui.planning.router import Router
 from taxigui.planning.ticks import seconds
 
 PARALLEL_DEG = 20.0
-LEAST_TURN_S = 60.0
+LEAST_TURN_S = 70.0
 WAIT_WEIGHT = 2.0
 """Waiting for a runway counts for more than taxiing, since it holds up those behind as well."""
 
@@ -96,18 +97,26 @@ class RunwayChoice:
     def assign(self, movements: Sequence[Movement]) -> None:
         """By the direction of the other airport where runways have one, else by time and load."""
         users = [m for m in movements if m.on_runway and not m.problem]
-        unassigned = sorted((m for m in users if not m.runway), key=lambda m: m.due_s)
+        unassigned = [m for m in users if not m.runway]
         turns: dict[str, list[Turn]] = defaultdict(list)
         for movement in (m for m in users if m.runway and unassigned):
             time_s = movement.due_s + NOMINAL_TAXI_S[movement.kind] * (
                 movement.kind is Kind.DEPARTURE
             )
-            insort(turns[movement.runway], (time_s, time_s + LEAST_TURN_S))
-        for movement in unassigned:
+            self._book(turns, movement.runway, (time_s, time_s + LEAST_TURN_S))
+        # Landings choose first, since take-offs must make do with the gaps between them.
+        for movement in sorted(unassigned, key=lambda m: (m.kind is Kind.DEPARTURE, m.due_s)):
             tiers = (self._facing(movement), self.in_use, self.allowed)
             offers = next(filter(None, (self._offers(movement, ends, turns) for ends in tiers)), [])
             _, turn, movement.runway = min(offers, default=(0, (0.0, 0.0), self.in_use[0]))
-            insort(turns[movement.runway], turn)
+            self._book(turns, movement.runway, turn)
+
+    def _book(self, turns: dict[str, list[Turn]], end: str, turn: Turn) -> None:
+        """A turn on a runway is also one on its other end, and on any runway that meets it."""
+        runways = self.router.network.runways
+        for name, other in runways.items():
+            if other.runway is runways[end].runway or other.bit & runways[end].group:
+                insort(turns[name], turn)
 
     def _facing(self, movement: Movement) -> list[str]:
         sectors = {end: self.airport.runway_of[end].serves_deg for end in self.in_use}
@@ -138,7 +147,9 @@ class RunwayChoice:
                 seconds(int(network.moves["duration"][inside].sum())),
             )
             time_s = movement.due_s + (taxi_s - turn_s) * trip.takes_off
-            turn = _first_free(turns[end], time_s, max(turn_s, LEAST_TURN_S))
+            odd_one_out = trip.takes_off and movement.flight.aircraft.wake is not Wake.MEDIUM
+            wake_s = (network.rules.wake_gap_s - network.rules.takeoff_gap_s) * odd_one_out
+            turn = _first_free(turns[end], time_s, max(turn_s, LEAST_TURN_S) + wake_s)
             short = self.airport.runway_of[end].length_m < network.rules.landing_run_m(trip.code)
             offers.append(
                 (taxi_s + WAIT_WEIGHT * (turn[0] - time_s) + turn_s + 1e5 * short, turn, end)

@@ -18,7 +18,7 @@ BUFFER_S = 600.0
 """Kept free between two aircraft on a stand that the planner chooses."""
 SHORT_STAY_S, LONG_STAY_S = 1800.0, 6 * 3600.0
 """Where one end of a visit is missing, the stand must be free for the first; better, the second."""
-NEIGHBOUR_M, NEIGHBOUR_S = 130.0, 420.0
+NEIGHBOUR_M, NEIGHBOUR_S = 200.0, 540.0
 """Aircraft that come and go this close together get in each other's way."""
 
 Reaches = Callable[[Movement, str, str], bool]
@@ -212,7 +212,7 @@ class Apron:
         blocks = self._blocks[stands] & ~self._hangar
         busy = (np.abs(times[:, :2, None] - (since_s, until_s)) < NEIGHBOUR_S).any(axis=(1, 2))
         beside = np.abs(self._places[stands[busy], None] - self._places) < NEIGHBOUR_M
-        return overlap_s.clip(0) @ blocks, 6.0 * blocks.any(axis=0) + 2.0 * beside.sum(axis=0)
+        return overlap_s.clip(0) @ blocks, 6.0 * blocks.any(axis=0) + 4.0 * beside.sum(axis=0)
 
     def _airline(self, airline: str) -> Array:
         if airline not in self._liking:

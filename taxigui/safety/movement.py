@@ -34,9 +34,8 @@ def _top_speed_ms(flight: FlightPlan, rules: Rules) -> float:
         return rules.paper_speed_ms
     if flight.kind is Kind.TOW:
         return rules.tow_speed_ms
-    return max(
-        rules.straight_speed_ms, rules.turn_speed_ms, rules.apron_speed_ms, rules.lead_in_speed_ms
-    )
+    slow = (rules.turn_speed_ms, rules.apron_speed_ms, rules.lead_in_speed_ms)
+    return max(rules.straight_speed_ms, rules.expedite_speed_ms, *slow)
 
 
 def _speed(flight: FlightPlan, track: Track, rules: Rules) -> Iterator[Conflict]:

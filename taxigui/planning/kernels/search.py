@@ -29,6 +29,7 @@ from taxigui.planning.kernels.windows import open_windows
 
 _int: Any = np.int64  # keeps numba from compiling a function again for each kind of integer
 _NO_LABEL = _int(-1)
+_FIRST_WAITING = 8000
 _TIES = 1 << 20  # among equally quick labels, the one nearest its goal goes first
 
 
@@ -54,24 +55,28 @@ def search(
     if floor > request.deadline:
         scene.tally[0].cut = True
         return 0, 0, 0, False
-    start, end, moves = request.earliest, request.deadline, 0
-    hopeful = False
-    while True:
+    start, goal = min(request.latest, floor - course.least), _NO_LABEL
+    if request.wait_at_start and start > request.earliest:  # often the first free end is simply met
+        goal = _explore(layout, bookings, course, request, scene, frontier, start, floor, floor)
+    if goal < 0:
+        start, end = request.earliest, request.deadline
+        scene.tally[0].cut = False
         goal = _explore(layout, bookings, course, request, scene, frontier, start, floor, end)
+    if goal < 0:
+        return 0, 0, 0, False
+    moves, end = keep_chain(course, frontier, goal)
+
+    # The earliest way may set out early and wait. Ask for one as quick that sets out later: at
+    # first with no waiting at all, then with ever more, as such questions are quick to answer.
+    last_start, waiting = min(request.latest, end - course.least), 0
+    while request.wait_at_start and frontier.chain[0].hi < last_start:
+        start = max(last_start - waiting, frontier.chain[0].hi + 1)
+        goal = _explore(layout, bookings, course, request, scene, frontier, start, end, end)
         if goal >= 0:
             moves, end = keep_chain(course, frontier, goal)
-            floor = end
-        elif not hopeful:
-            break
-        # The earliest way may set out early and wait. Ask for one as quick that sets out later:
-        # first with no waiting at all, then any.
-        last_start = min(request.latest, end - course.least)
-        if not request.wait_at_start or frontier.chain[0].hi >= last_start:
-            break
-        hopeful = start == request.earliest
-        start = last_start if hopeful else frontier.chain[0].hi + 1
-    if not moves:
-        return 0, 0, 0, False
+        else:
+            last_start = start - 1
+        waiting = max(4 * waiting, _FIRST_WAITING)
     count = write_steps(course, frontier.chain[:moves], request.wait_at_start, frontier.steps)
     last = course.moves[frontier.chain[moves - 1].move]
     return count, frontier.chain[0].lo, end, last.intersection

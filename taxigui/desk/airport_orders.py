@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from taxigui.desk.intent import Intent
 from taxigui.desk.names import find_runway_end, spelt
 from taxigui.desk.orders import Order, misspelt, quoted, with_suggestion
+from taxigui.desk.outcome import listed
 from taxigui.desk.state import State
 from taxigui.desk.times import time_s
 from taxigui.model.airport import Airport
 from taxigui.model.clock import clock_text
 from taxigui.model.errors import OrderRefused
+from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
+from taxigui.model.plan import FlightPlan
 from taxigui.model.situation import Closure, Place
 
 
@@ -40,7 +44,9 @@ def runways(state: State, order: Order) -> Intent:
         raise misspelt("runways 29L 29R", "runways auto")
     if [word.lower() for word in order.words] == ["auto"]:
         sentence = say("The usual runways are in use.")
-        return Intent(replace(state.situation, runways_in_use=()), (sentence,))
+        changed = state.situation.runways_in_use
+        kept = _kept(state, state.situation.airport.preferred_runways) if changed else ()
+        return Intent(replace(state.situation, runways_in_use=()), (sentence, *kept))
     airport = state.situation.airport
     ends = tuple(dict.fromkeys(find_runway_end(airport, word) for word in order.words))
     names = [airport.runway_of[end].name for end in ends]
@@ -50,7 +56,30 @@ def runways(state: State, order: Order) -> Intent:
     if all(_closure(state, Place.RUNWAY, name) for name in names):
         raise OrderRefused(say("runway {name} is closed", name=names[0]))
     sentence = say("Runways in use: {ends}.", ends=" ".join(ends))
-    return Intent(replace(state.situation, runways_in_use=ends), (sentence,))
+    return Intent(replace(state.situation, runways_in_use=ends), (sentence, *_kept(state, ends)))
+
+
+def _kept(state: State, ends: Collection[str]) -> tuple[str, ...]:
+    """A warning if accepted flights, which never change by themselves, still use other ends."""
+    flights = [
+        flight.id
+        for flight in state.plan.flights
+        if flight.accepted and flight.runway and flight.runway not in ends
+        if not _done_with_runway(flight, state.situation.now_s)
+    ]
+    if not ends or not flights:
+        return ()
+    sentence = say(
+        "Accepted flights that keep a runway no longer in use: {count} ({flights}).",
+        count=len(flights),
+        flights=listed(flights, most=3),
+    )
+    return (sentence,)
+
+
+def _done_with_runway(flight: FlightPlan, now_s: float | None) -> bool:
+    last_s = flight.steps[0].arrive_s if flight.kind is Kind.ARRIVAL else flight.end_s
+    return now_s is not None and last_s <= now_s
 
 
 def now(state: State, order: Order) -> Intent:

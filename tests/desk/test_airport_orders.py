@@ -67,6 +67,15 @@ def test_the_airport_is_turned_round_and_back(brasilia):
     assert runways(brasilia) == usual
 
 
+def test_turning_round_says_how_many_accepted_flights_keep_the_old_runways(brasilia):
+    assert "no longer in use" not in give(brasilia, "runways 29L 29R").text
+    count = sum(bool(flight.runway) for flight in brasilia.state.plan.flights)
+    assert "no longer in use" not in give(brasilia, "accept all", "runways 29L 29R").text
+    assert f"no longer in use: {count} (" in give(brasilia, "runways 11L 11R").text
+    assert f"no longer in use: {count} (" in give(brasilia, "runways auto").text
+    assert "no longer in use" not in give(brasilia, "now 23:00", "runways 11L 11R").text
+
+
 def test_a_runway_is_not_in_use_both_ways(brasilia):
     with pytest.raises(OrderRefused, match="both ways"):
         brasilia.give("runways 11L 29R")

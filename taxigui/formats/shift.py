@@ -14,8 +14,10 @@ from typing import Any
 from taxigui.formats.schedules import Selection
 from taxigui.formats.shift_pieces import Pieces, packed, unpacked
 from taxigui.formats.shift_work import Entry, EntryKind, Source, Work
+from taxigui.formats.stored_phrases import with_templates
+from taxigui.formats.text import cause_of
 from taxigui.model.errors import InputError
-from taxigui.model.phrase import say
+from taxigui.model.phrase import Phrase, say
 
 SUFFIX = ".shift"
 VERSION = 1
@@ -108,8 +110,13 @@ class ShiftFile:
             if not rows or [row[0] for row in rows] != list(range(len(rows))):
                 raise self.damaged()
             return [
-                Entry(datetime.fromisoformat(given_at), now_s, EntryKind(kind), text, answer)
-                for _, given_at, now_s, kind, text, answer in rows
+                Entry(
+                    datetime.fromisoformat(given_at),
+                    now_s,
+                    EntryKind(kind),
+                    *map(_text_from_cell, texts),
+                )
+                for _, given_at, now_s, kind, *texts in rows
             ]
 
     def work(self, number: int) -> Work:
@@ -143,7 +150,7 @@ class ShiftFile:
             self._connection.execute("DELETE FROM log WHERE number >= ?", (count,))
 
     def _insert(self, number: int, entry: Entry, record: bytes | None) -> None:
-        texts = (text.encode("utf-8", "replace").decode() for text in (entry.text, entry.answer))
+        texts = map(_text_to_cell, (entry.text, entry.answer))
         self._connection.execute(
             "INSERT INTO log VALUES (?, ?, ?, ?, ?, ?, ?)",
             (number, entry.given_at.isoformat(), entry.now_s, entry.kind.value, *texts, record),
@@ -188,7 +195,7 @@ class ShiftFile:
                 say("{file} is open in another window: close that one first", file=file)
             ) from None
         except OSError as error:
-            raise self._unwritable(error.strerror or str(error)) from None
+            raise self._unwritable(cause_of(error)) from None
         return lock
 
     def _unlock(self) -> None:
@@ -257,12 +264,26 @@ class ShiftFile:
         return ShiftError(say("{file} is damaged. It is left as it is", file=str(self.path)))
 
 
+def _text_to_cell(text: str) -> str | bytes:
+    storable = text.encode("utf-8", "replace").decode()
+    return (
+        packed(with_templates(text)) if isinstance(text, Phrase) and storable == text else storable
+    )
+
+
+def _text_from_cell(cell: str | bytes) -> str:
+    text = unpacked(cell) if isinstance(cell, bytes) else cell
+    if not isinstance(text, str):
+        raise TypeError(text)
+    return text
+
+
 def _about(work: Work, source: Source) -> bytes:
     selection, airport = source.selection, work.situation.airport
     return packed(
         {
             "airport": airport.name or airport.icao,
-            "schedule": work.situation.schedule.name,
+            "schedule": with_templates(work.situation.schedule.name),
             "path": source.path and str(source.path),
             "day": selection.day and selection.day.isoformat(),
             "from_s": selection.from_s,

@@ -19,6 +19,7 @@ from taxigui.formats.plans import flight_plan_from_json, flight_plan_to_json
 from taxigui.formats.rules_file import rules_from_json, rules_to_json
 from taxigui.formats.schedules import schedule_from_json, schedule_to_json
 from taxigui.formats.shift_work import Filed, Work
+from taxigui.formats.stored_phrases import phrase_from_json, with_templates
 from taxigui.model.airport import Airport
 from taxigui.model.flight import LeftOut, Schedule
 from taxigui.model.plan import FlightPlan, Parking, Plan, Step
@@ -39,7 +40,7 @@ def unpacked(data: bytes) -> Any:
     text = stream.decompress(data, MAX_PIECE_BYTES)
     if not stream.eof:
         raise ValueError("the piece is cut off")
-    return json.loads(text)
+    return json.loads(text, object_hook=phrase_from_json)
 
 
 class Pieces:
@@ -63,9 +64,9 @@ class Pieces:
         earlier = before.plan.flight if before else {}
         return packed(
             {
-                "airport": self._put(airport, airport_to_json),
-                "schedule": self._put(situation.schedule, schedule_to_json),
-                "filed": self._put(work.filed.schedule, schedule_to_json),
+                "airport": self._put(airport, _airport_to_json),
+                "schedule": self._put(situation.schedule, _schedule_to_json),
+                "filed": self._put(work.filed.schedule, _schedule_to_json),
                 "withdrawn": dict(work.filed.withdrawn),
                 "last_line": work.filed.last_line,
                 "flights": [
@@ -132,10 +133,25 @@ class Pieces:
         self._values[number] = value
 
 
+def _airport_to_json(airport: Airport) -> dict[str, Any]:
+    values = airport_to_json(airport)
+    return values | {key: with_templates(values[key]) for key in ("repairs", "problems")}
+
+
+def _schedule_to_json(schedule: Schedule) -> dict[str, Any]:
+    values = schedule_to_json(schedule)
+    for flight in values["flights"]:
+        if "notes" in flight:
+            flight["notes"] = with_templates(flight["notes"])
+    return with_templates(values | {"flights": []}) | {"flights": values["flights"]}
+
+
 def _flight_to_json(flight: FlightPlan, airport: Airport) -> dict[str, Any]:
     """As in a plan file, but for its steps: at nodes, their names and times say it all."""
     values = flight_plan_to_json(flight, airport)
     values["track"] = [(it.node, it.arrive_s, it.leave_s, it.reverse) for it in flight.steps]
+    if flight.notes:
+        values["notes"] = with_templates(flight.notes)
     del values["steps"][1:], values["clearance"]
     return values
 
@@ -189,9 +205,9 @@ def _plan_to_json(plan: Plan) -> dict[str, Any]:
         "parkings": [
             (it.stand, it.from_s, it.to_s, it.inbound, it.outbound) for it in plan.parkings
         ],
-        "unplanned": [(row.callsign, row.reason, row.id) for row in plan.unplanned],
-        "skipped": [(row.callsign, row.reason, row.id) for row in plan.skipped],
-        "notes": plan.notes,
+        "unplanned": with_templates([(it.callsign, it.reason, it.id) for it in plan.unplanned]),
+        "skipped": with_templates([(it.callsign, it.reason, it.id) for it in plan.skipped]),
+        "notes": with_templates(plan.notes),
     }
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import contextlib
+import errno
 import os
 import re
 import unicodedata
@@ -41,7 +42,7 @@ def read_bytes(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> bytes:
         if os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
             raise InputError(say("{file} is a folder, not a file", file=str(path))) from None
         raise InputError(
-            say("{file} cannot be read: {cause}", file=str(path), cause=_cause(error))
+            say("{file} cannot be read: {cause}", file=str(path), cause=cause_of(error))
         ) from None
     if too_large or len(data) > max_bytes:
         raise InputError(
@@ -88,7 +89,7 @@ def write_atomically(path: str | Path, data: str | bytes) -> None:
             _replace(Path(os.path.realpath(target)), content)
     except (OSError, ValueError) as error:
         raise InputError(
-            say("{file} cannot be written: {cause}", file=str(path), cause=_cause(error))
+            say("{file} cannot be written: {cause}", file=str(path), cause=cause_of(error))
         ) from None
 
 
@@ -163,5 +164,14 @@ def _not_text(source: str | Path) -> InputError:
     return InputError(say("{file} is not a text file, or is damaged", file=str(source)))
 
 
-def _cause(error: Exception) -> str:
-    return getattr(error, "strerror", None) or str(error)
+def cause_of(error: Exception) -> str:
+    """The system's reason. The usual ones are worded here, so that they can be translated."""
+    usual = {
+        errno.EACCES: say("Permission denied"),
+        errno.ENOENT: say("No such file or directory"),
+        errno.ENOSPC: say("No space left on device"),
+        errno.EROFS: say("Read-only file system"),
+        errno.EISDIR: say("Is a directory"),
+        errno.ENOTDIR: say("Not a directory"),
+    }
+    return usual.get(getattr(error, "errno", 0)) or getattr(error, "strerror", "") or str(error)

@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 from taxigui.formats.airports import limits
 from taxigui.formats.airports.choice import choose_airport
-from taxigui.formats.text import decode, read_text
+from taxigui.formats.text import cause_of, decode, read_text
 from taxigui.model.errors import InputError
 from taxigui.model.phrase import say
 from taxigui.model.progress import Watcher
@@ -46,7 +46,7 @@ def airport_rows(path: Path, icao: str | None, watcher: Watcher) -> tuple[str, i
             file.seek(entry.start)
             return decode(file.read(entry.end - entry.start), path), entry.line
     except OSError as error:
-        message = say("{file} cannot be read: {cause}", file=str(path), cause=error.strerror)
+        message = say("{file} cannot be read: {cause}", file=str(path), cause=cause_of(error))
         raise InputError(message) from None
 
 

@@ -51,8 +51,8 @@ def airport_to_json(airport: Airport) -> dict[str, Any]:
             [o.kind, [[list(point) for point in ring] for ring in o.rings], o.name]
             for o in airport.outlines
         ],
-        "repairs": [str(repair) for repair in airport.repairs],
-        "problems": [[str(p.text), [list(at) for at in p.places]] for p in airport.problems],
+        "repairs": list(airport.repairs),
+        "problems": [[p.text, [list(at) for at in p.places]] for p in airport.problems],
     }
 
 

@@ -34,7 +34,7 @@ def flight_to_json(flight: Flight) -> dict[str, Any]:
     optional = {name: getattr(flight, name) for name in _TEXTS} | {
         "timed_at_end": flight.timed_at_end,
         "record": {name: time_s for name, time_s in times_s.items() if time_s is not None},
-        "notes": [str(note) for note in flight.notes],
+        "notes": list(flight.notes),
     }
     return {
         "id": flight.id,
@@ -73,12 +73,12 @@ def flight_from_json(values: Mapping[str, Any], source: str = "") -> Flight:
 def schedule_to_json(schedule: Schedule) -> dict[str, Any]:
     return {
         "version": VERSION,
-        "name": str(schedule.name),
+        "name": schedule.name,
         "first_day": schedule.first_day.isoformat() if schedule.first_day else None,
         "flights": [flight_to_json(flight) for flight in schedule.flights],
         "skipped": [_left_out_to_json(row) for row in schedule.skipped],
         "rejected": [_left_out_to_json(row) for row in schedule.rejected],
-        "notes": [str(note) for note in schedule.notes],
+        "notes": list(schedule.notes),
     }
 
 
@@ -152,7 +152,7 @@ def _aircraft(values: Mapping[str, Any]) -> Aircraft:
 
 
 def _left_out_to_json(row: LeftOut) -> dict[str, str]:
-    return {"callsign": row.callsign, "reason": str(row.reason), "id": row.id}
+    return {"callsign": row.callsign, "reason": row.reason, "id": row.id}
 
 
 def _left_out(values: Mapping[str, Any]) -> LeftOut:

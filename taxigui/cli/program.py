@@ -12,7 +12,7 @@ from taxigui.cli.airports import inspect, traffic
 from taxigui.cli.console import tell, tolerate_any_encoding
 from taxigui.cli.planning import check, plan, report
 from taxigui.cli.status import Status
-from taxigui.cli.view import lessons, view
+from taxigui.cli.view import language_option, lessons, view
 from taxigui.model.errors import Cancelled, TaxiguiError
 
 
@@ -22,8 +22,9 @@ from taxigui.model.errors import Cancelled, TaxiguiError
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="taxigui", message="taxigui %(version)s")
+@language_option
 @click.pass_context
-def program(context: click.Context) -> int | None:
+def program(context: click.Context, lang: str | None) -> int | None:
     """Conflict-free taxi routes and holds for a tower controller to review.
 
     Without a command, it opens the window on Brasília with a sample schedule. It only advises,

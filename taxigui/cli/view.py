@@ -10,10 +10,22 @@ import click
 from taxigui.cli.console import show_line, tell
 from taxigui.cli.display import prepare_display
 from taxigui.cli.options import FILE, clock_time, desk_options, expect_writable, opening_of
+from taxigui.formats.languages import known_language, languages
 from taxigui.model.errors import InputError
 
 if TYPE_CHECKING:
     from taxigui.model.lesson import Lesson
+
+
+def _language(tag: str) -> str:
+    if known := known_language(tag):
+        return known
+    raise click.BadParameter(f"there is no language {tag!r}; there are {', '.join(languages())}")
+
+
+language_option = click.option(
+    "--lang", type=_language, metavar="en|pt_BR", help="The window's language, for this run."
+)
 
 
 @click.command()
@@ -28,7 +40,10 @@ if TYPE_CHECKING:
 @click.option(
     "--lesson", metavar="NAME|FILE.toml", help="Open a lesson in the teaching window instead."
 )
-def view(at_s: float | None, screenshot: Path | None, lesson: str | None, **given: Any) -> int:
+@language_option
+def view(
+    at_s: float | None, screenshot: Path | None, lesson: str | None, lang: str | None, **given: Any
+) -> int:
     """Open the window.
 
     AIRPORT is a file or a bundled name. Without it, the window opens on Brasília (SBBR) with a
@@ -41,7 +56,10 @@ def view(at_s: float | None, screenshot: Path | None, lesson: str | None, **give
         from taxigui.gui.app import run, run_lesson
     except ImportError as error:
         raise InputError(f"Qt cannot be loaded: {error}. `taxigui plan` works without it") from None
-    return run_lesson(taught, screenshot) if taught else run(opening_of(given), at_s, screenshot)
+    lang = lang or click.get_current_context().find_root().params.get("lang")
+    if taught:
+        return run_lesson(taught, screenshot, lang)
+    return run(opening_of(given), at_s, screenshot, lang)
 
 
 @click.command()

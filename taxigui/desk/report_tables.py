@@ -29,8 +29,9 @@ def report_sections(compared: Sequence[Figures]) -> tuple[Section, ...]:
     return (_outcome(table), _taxiing(table), *_runways(table), *_records(table))
 
 
-def report_text(compared: Sequence[Figures]) -> str:
-    sections = report_sections(compared)
+def report_text(compared: Sequence[Figures], shown: Callable[[str], str] = str) -> str:
+    """`shown` may put each phrase into another language."""
+    sections = [_shown_section(section, shown) for section in report_sections(compared)]
     rows = [row for s in sections for row in ((s.title, *s.header[1:]), *map(_indented, s.rows))]
     lines = iter(aligned(rows, right=range(1, len(compared) + 1)))
     blocks = []
@@ -38,6 +39,11 @@ def report_text(compared: Sequence[Figures]) -> str:
         block = [next(lines) for _ in range(len(section.rows) + 1)]
         blocks.append("\n".join(block + textwrap.wrap(printable(section.note), _NOTE_WIDTH)))
     return "\n\n".join(blocks) + "\n"
+
+
+def _shown_section(section: Section, shown: Callable[[str], str]) -> Section:
+    header, *rows = (tuple(map(shown, row)) for row in (section.header, *section.rows))
+    return Section(shown(section.title), header, tuple(rows), shown(section.note))
 
 
 def _indented(row: Row) -> Row:

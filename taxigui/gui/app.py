@@ -15,7 +15,12 @@ if TYPE_CHECKING:
     from taxigui.model.lesson import Lesson
 
 
-def run(opening: Opening, at_s: float | None = None, screenshot: Path | None = None) -> int:
+def run(
+    opening: Opening,
+    at_s: float | None = None,
+    screenshot: Path | None = None,
+    language: str | None = None,
+) -> int:
     """The exit status. Raises `InputError` if what `opening` names cannot be read."""
     app = application()
     with shared_with_worker():
@@ -23,16 +28,18 @@ def run(opening: Opening, at_s: float | None = None, screenshot: Path | None = N
         from taxigui.gui.lifetime import show_window
 
         gc.freeze()
+        _choose_language(language, screenshot)
         return show_window(app, opening, at_s, screenshot)
 
 
-def run_lesson(lesson: Lesson, screenshot: Path | None = None) -> int:
+def run_lesson(lesson: Lesson, screenshot: Path | None = None, language: str | None = None) -> int:
     """The teaching window alone. Raises `InputError` if the step to be saved cannot be run."""
     app = application()
     with shared_with_worker():
         from taxigui.gui.teaching.lifetime import show_lesson
 
         gc.freeze()
+        _choose_language(language, screenshot)
         return show_lesson(app, lesson, screenshot)
 
 
@@ -41,3 +48,10 @@ def application() -> QApplication:
     app = running if isinstance(running, QApplication) else QApplication(["taxigui"])
     app.setApplicationName("taxigui")
     return app
+
+
+def _choose_language(asked: str | None, screenshot: Path | None) -> None:
+    from taxigui.gui.preferences import Preferences, preferences_file
+    from taxigui.gui.translators import first_language, speak
+
+    speak(first_language(asked, Preferences(None if screenshot else preferences_file())))

@@ -52,6 +52,8 @@ def _attend(app: QApplication, window: MainWindow, opening: Opening) -> int:
     opener = window.file_actions.opener
     opener.launch_failed.connect(failures.append)
     opener.launch_failed.connect(window.close)
+    shown = [window]
+    _keep_successors(shown)
     window.show()
     opener.launch(opening)
     if opening.shift is None:
@@ -61,6 +63,16 @@ def _attend(app: QApplication, window: MainWindow, opening: Opening) -> int:
     if failures:
         raise failures[0]
     return 0
+
+
+def _keep_successors(holder: list[MainWindow]) -> None:
+    """A window lasts only as long as Python refers to it."""
+
+    def keep(successor: MainWindow) -> None:
+        holder[0] = successor
+        successor.replaced.connect(keep)
+
+    holder[0].replaced.connect(keep)
 
 
 def _photograph(window: MainWindow, opening: Opening, path: Path) -> int:

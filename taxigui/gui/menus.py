@@ -10,6 +10,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
+from taxigui.formats.languages import languages
 from taxigui.gui.actions import action, fill
 from taxigui.gui.dialogs.help import About, HelpSheet
 from taxigui.gui.dialogs.report import ReportDialog
@@ -18,6 +19,7 @@ from taxigui.gui.icons import icon
 from taxigui.gui.language import tr
 from taxigui.gui.teaching.teach_menu import TeachMenu
 from taxigui.gui.theme import DARK, LIGHT, Theme
+from taxigui.gui.translators import own_name, spoken
 
 if TYPE_CHECKING:
     from taxigui.gui.window import MainWindow
@@ -35,7 +37,7 @@ class Menus:
         self.settings = self._new("settings", tr("&Settings…"), self._show_settings, "Ctrl+,")
         self.replan = self._new("replan", tr("Plan a&gain"), self._link.replan, "F5")
         self.stop = self._new("stop", tr("S&top planning"), self._link.cancel, "Ctrl+.")
-        self._themes = QActionGroup(window)
+        self._themes, self._languages = QActionGroup(window), QActionGroup(window)
         self.teach = TeachMenu(window)
         self.by_name = {
             "file": window.file_actions.menu,
@@ -44,6 +46,7 @@ class Menus:
             "go": self._go_menu(),
             "view": self._view_menu(),
             "teach": self.teach,
+            "language": self._language_menu(),
             "help": self._help_menu(),
         }
         for menu in self.by_name.values():
@@ -54,6 +57,9 @@ class Menus:
     def enable(self) -> None:
         for each in (self.report, self.settings, self.replan):
             each.setEnabled(self._link.state is not None)
+        # An opening's questions and failures go to the window that began it.
+        opening = any(job.topic == "open" for job in self._link.worker.open_jobs)
+        self._languages.setEnabled(not opening)
 
     def set_theme(self, theme: Theme) -> None:
         self.teach.follow_look()
@@ -136,6 +142,16 @@ class Menus:
         switch.toggled.connect(lambda shown: preferences.set(**{name: shown}))
         show(switch.isChecked())
         return switch
+
+    def _language_menu(self) -> QMenu:
+        for code in languages():
+            choice = self._new(code, own_name(code), partial(self._window.choose_language, code))
+            choice.setCheckable(True)
+            choice.setChecked(code == spoken())
+            self._languages.addAction(choice)
+        menu = self._menu(tr("La&nguage"), *self._languages.actions())
+        menu.aboutToShow.connect(self.enable)
+        return menu
 
     def _help_menu(self) -> QMenu:
         window = self._window

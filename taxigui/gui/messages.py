@@ -30,8 +30,9 @@ class Messages(QObject):
         self._link, self._notices, self._files = link, notices, files
         self._show_layout = show_layout
         self._airport: Airport | None = link.airport
+        self.opened: Opened | None = None
         link.switched.connect(self._start_afresh)
-        link.opened.connect(self._tell_of_opening)
+        link.opened.connect(self.tell_of_opening)
         link.faulted.connect(self.tell_of_fault)
         link.refused.connect(self._tell_of_refusal)
         link.answered.connect(self._tidy)
@@ -64,7 +65,8 @@ class Messages(QObject):
         if not self._link.stale:
             self._notices.dismiss("fault")
 
-    def _tell_of_opening(self, opened: Opened) -> None:
+    def tell_of_opening(self, opened: Opened) -> None:
+        self.opened = opened
         files, situation = self._files, self._link.situation
         if opened.notices:
             self._notices.post("opened", " ".join(map(shown, opened.notices)))
@@ -84,9 +86,12 @@ class Messages(QObject):
     def _start_afresh(self) -> None:
         for topic in ("opened", "traffic", "unsaved", "schedule", "layout", "fault"):
             self._notices.dismiss(topic)
-        before, airport = self._airport, self._link.airport
-        self._airport = airport
-        if airport and airport is not before and airport.problems:
+        before, self._airport, self.opened = self._airport, self._link.airport, None
+        if self._airport is not before:
+            self.tell_of_layout()
+
+    def tell_of_layout(self) -> None:
+        if (airport := self._airport) and airport.problems:
             text = tr(
                 "Problems left in the layout after repair: {count}. They are marked on the map",
                 count=len(airport.problems),

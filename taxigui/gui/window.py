@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt
+from PySide6.QtCore import QByteArray, QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
 
 from taxigui.gui.docks import TabbedDock, dock
 from taxigui.gui.files.file_actions import FileActions
 from taxigui.gui.files.schedule_watch import ScheduleWatch
+from taxigui.gui.handover import carry_over
 from taxigui.gui.icons import icon
 from taxigui.gui.inspector.panel import Inspector
 from taxigui.gui.language import shown, tr
@@ -28,6 +29,7 @@ from taxigui.gui.safety_badge import SafetyBadge
 from taxigui.gui.stage import Stage
 from taxigui.gui.strips.panel import StripsPanel
 from taxigui.gui.theme import DARK, THEMES, Theme, apply_theme
+from taxigui.gui.translators import speak, spoken
 from taxigui.gui.workplace import Workplace
 
 USUAL_SIZE = QSize(1600, 900)
@@ -36,6 +38,9 @@ Area = Qt.DockWidgetArea
 
 class MainWindow(QMainWindow):
     """It holds no work of its own: another can be built on the same workplace at any time."""
+
+    replaced = Signal(object)
+    """The window that has taken this one's place."""
 
     def __init__(self, workplace: Workplace, preferences: Preferences) -> None:
         super().__init__()
@@ -58,6 +63,20 @@ class MainWindow(QMainWindow):
         self.preferences.set(theme=theme.name)
         self._style()
         self._colour_panels()
+
+    def choose_language(self, language: str) -> None:
+        """Build the window again in that language, on the same desk."""
+        self.preferences.set(language=language)
+        if language == spoken():
+            return
+        speak(language)
+        self._remember_place()
+        successor = MainWindow(self.workplace, self.preferences)
+        successor.show()  # first: the program ends when its last window closes
+        carry_over(self, successor)
+        self.replaced.emit(successor)
+        self.hide()
+        self.deleteLater()
 
     def reset_docks(self) -> None:
         """The usual places, and sizes that suit the window's."""
@@ -93,7 +112,7 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         self.workplace.clock.pause()
         self.menus.teach.close_teaching()
-        self.preferences.set(geometry=_text(self.saveGeometry()), docks=_text(self.saveState()))
+        self._remember_place()
         super().closeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -164,6 +183,9 @@ class MainWindow(QMainWindow):
     def _colour_panels(self) -> None:
         for panel in (self.stage, self.strips, self.badge, self.layout_report, self.menus):
             panel.set_theme(self.theme)
+
+    def _remember_place(self) -> None:
+        self.preferences.set(geometry=_text(self.saveGeometry()), docks=_text(self.saveState()))
 
     def _take_place(self) -> None:
         if not self.restoreGeometry(_bytes(self.preferences.get("geometry", ""))):

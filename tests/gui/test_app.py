@@ -119,3 +119,21 @@ def test_bad_input_is_status_2_with_a_message(taxigui, tmp_path, unattended):
     assert ended.returncode == 2
     assert "odd.csv" in ended.stderr and "Traceback" not in ended.stderr
     assert not (tmp_path / "seen.png").exists()
+
+
+def test_lang_needs_no_command_and_the_program_outlives_a_change_of_language(taxigui):
+    script = """
+        from PySide6.QtCore import QTimer
+
+        @when_built
+        def script(window, link):
+            def go_on(successor):
+                print(successor.docks[0].windowTitle())
+                QTimer.singleShot(200, lambda: (print(successor.isVisible()), successor.close()))
+            print(window.docks[0].windowTitle())
+            window.replaced.connect(go_on)
+            QTimer.singleShot(0, lambda: window.choose_language("en"))
+    """
+    ended = taxigui("--lang", "pt-br", script=script)
+    assert (ended.returncode, complaints(ended)) == (0, [])
+    assert ended.stdout.split() == ["Fichas", "Strips", "True"]

@@ -67,7 +67,7 @@ class ReportDialog(Form):
         self._scroll.setWidget(page)
 
     def _copy(self) -> None:
-        QApplication.clipboard().setText(report_text(self.figures))
+        QApplication.clipboard().setText(report_text(self.figures, shown))
         self.tell(tr("Copied"))
 
     def _choose_name(self) -> None:
@@ -76,7 +76,7 @@ class ReportDialog(Form):
 
     def _save(self, path: Path) -> None:
         try:
-            write_atomically(path, report_text(self.figures))
+            write_atomically(path, report_text(self.figures, shown))
             self.tell(tr("Saved {file}.", file=path.name))
         except InputError as error:
             self.complain(error.message)

@@ -11,7 +11,7 @@ from taxigui.desk.own_shifts import Summary, shifts_to_resume, tidy_shifts
 from taxigui.gui.background.desk_link import DeskLink
 from taxigui.gui.controls import caption
 from taxigui.gui.files.opener import Opener
-from taxigui.gui.language import tr
+from taxigui.gui.language import shown, tr
 from taxigui.gui.notices import NoticeBar
 from taxigui.gui.preferences import Preferences
 
@@ -60,7 +60,7 @@ def _mark(shift: Summary) -> str:
 def _title(shift: Summary) -> str:
     return tr(
         "{names}, {time}, orders: {count}",
-        names=", ".join(filter(None, (shift.airport, shift.schedule))),
+        names=", ".join(filter(None, (shift.airport, shown(shift.schedule)))),
         time=f"{shift.last_at:%Y-%m-%d %H:%M}",
         count=shift.orders,
     )

@@ -108,6 +108,11 @@ class Canvas(pg.GraphicsView):
             self._aim(replace(framed, px_per_m=min(framed.px_per_m, self.camera.px_per_m)))
             self._fitted = False
 
+    def look_as(self, other: Canvas) -> None:
+        """At the same place and scale."""
+        if not other._fitted:
+            self._steer(replace(other.camera, width=self.camera.width, height=self.camera.height))
+
     def pixel_of(self, x_m: float, y_m: float) -> QPoint:
         return QPoint(*map(round, self.camera.pixel(x_m, y_m)))
 

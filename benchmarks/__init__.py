@@ -1,0 +1,1 @@
+"""Measurements of the planner and the window: `python -m benchmarks`."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QDoubleSpinBox, QGridLayout, QLineEdit, QWidget
 
 from taxigui.gui.controls import Column, button, label, row
@@ -37,6 +37,12 @@ class NumberBox(QDoubleSpinBox):
 
     def textFromValue(self, value: float) -> str:
         return f"{value:.4f}".rstrip("0").rstrip(".").replace(".", self.locale().decimalPoint())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter hands the keyboard back, so that Space runs the colony."""
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.clearFocus()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

@@ -25,7 +25,7 @@ class AntPacer(QObject):
     def __init__(self, bench: Bench, parent: QObject) -> None:
         super().__init__(parent)
         self.snapshot: Snapshot | None = None
-        self.speed: float = 1
+        self.speed: float = 2
         self.running = False
         self.stop: int | None = None
         """The iteration at which it pauses by itself."""

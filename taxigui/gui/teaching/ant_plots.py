@@ -106,6 +106,7 @@ class TimesPlot(pg.PlotWidget):
             axis = self.plotItem.getAxis(side)
             axis.label.setFont(self.ink.font(small=True))
             axis.setLabel(text, color=self.ink.theme.muted)
+            axis.resizeEvent()  # which is what centres the label
 
 
 class RunsPlot(TimesPlot):
@@ -114,6 +115,10 @@ class RunsPlot(TimesPlot):
         self.snapshot: Snapshot | None = None
         self.earlier: Sequence[Curve] = ()
         self.setAccessibleName(tr("Route time by iteration"))
+
+    def blank(self) -> None:
+        self.snapshot = None
+        self._show([])
 
     def show_runs(self, snapshot: Snapshot, earlier: Sequence[Curve]) -> None:
         before, self.snapshot = self.snapshot, snapshot

@@ -142,6 +142,7 @@ class BenchBar(QWidget):
             self._progress.hide()
             self._stage.clear()
         elif self._progress.isHidden() and not self._appearing.isActive():
+            self.rest()
             self._show_progress(titles[0], 0, 0)
             self._appearing.start()
 

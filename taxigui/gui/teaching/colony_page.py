@@ -163,6 +163,7 @@ class ColonyPage(Page):
         self.errand, self.earlier, self.pacer.snapshot = errand, (), None
         self.bench.drop("sweep")
         self.plots.removeTab(1)
+        self.runs_plot.blank()
         self.map.show_junction("")
         self.map.show_colony(None)
         self.flight_box.setPlaceholderText(shown(errand.title))

@@ -18,10 +18,13 @@ from taxigui.gui.teaching.page import Page, Saver
 from taxigui.gui.theme import Theme
 from taxigui.gui.timeline import DistanceDiagram, Timeline
 from taxigui.model.lesson import LessonStep
+from taxigui.model.motion import pose_at
 from taxigui.model.plan import Conflict, Hold, Plan
 from taxigui.teaching.player import Scene
 from taxigui.teaching.resolving import closest_s, meetings
 
+_FAR_PX_PER_M = 0.18
+_AROUND_M = (-220, 220)
 _RUN_UP_S = 50
 _APART_S = 7
 """Play stops this long before two aircraft are closest, while both can still be told apart."""
@@ -116,11 +119,7 @@ class ReplayPage(Page):
             self._share_height()
         if span := self.clock.span_s:
             self.timeline.show_span(span[0] - 30, 1.25 * (span[1] - span[0]))
-        if plan is None or plan.safe:
-            self.map.set_banner(tr("Demonstration · no conflicts") if plan else "")
-        else:
-            text = tr("Demonstration · conflicts: {count}", count=len(meetings(plan)))
-            self.map.set_banner(text, alert=True)
+        self.map.set_banner(_verdict(plan) if plan else "", alert=not (plan and plan.safe))
 
     def select(self, flight_ids: Sequence[str]) -> None:
         self.map.set_highlight(flight_ids if len(flight_ids) > 1 else ())
@@ -131,11 +130,13 @@ class ReplayPage(Page):
         if self.plan:
             self.select([flight_id, hold.other_id])
             self.clock.rest_at(telling_s(self.plan, hold))
+            self._close_in(self.plan, (flight_id, hold.other_id), self.clock.time_s)
 
     def play_conflict(self, conflict: Conflict) -> None:
         if self.plan:
             meet_s = closest_s(self.plan, conflict) - _APART_S
             self.select(conflict.flights)
+            self._close_in(self.plan, conflict.flights, meet_s)
             self.clock.play_stretch(meet_s - _RUN_UP_S, meet_s, 10)
 
     def take_order(self, order: str) -> None:
@@ -165,6 +166,14 @@ class ReplayPage(Page):
         plot = self.diagram if self.plots.currentIndex() else self.timeline
         return {"map": self.map.save_picture, "plot": plot.save_picture}
 
+    def _close_in(self, plan: Plan, flight_ids: Sequence[str], time_s: float) -> None:
+        """At a large airport, two aircraft that meet are one blot until the map is zoomed."""
+        flights = (plan.flight[each] for each in flight_ids if each in plan.flight)
+        poses = list(filter(None, (pose_at(flight, time_s, plan.runways) for flight in flights)))
+        self.map.fit()
+        if self.map.camera.px_per_m < _FAR_PX_PER_M:
+            self.map.show_places([(it.x_m, it.y_m + by) for it in poses for by in _AROUND_M])
+
     def _share_height(self) -> None:
         """The timeline takes what its rows need, up to about half. The map has the rest."""
         rows = max(self.least_rows, len(self.plan.flights) if self.plan else 0) + 2
@@ -176,3 +185,12 @@ class ReplayPage(Page):
 
     def _click(self, flight_id: str, _: bool) -> None:
         self.select([flight_id] if flight_id else [])
+
+
+def _verdict(plan: Plan) -> str:
+    text = tr("Demonstration · no conflicts")
+    if not plan.safe:
+        text = tr("Demonstration · conflicts: {count}", count=len(meetings(plan)))
+    if plan.unplanned:
+        return tr("{verdict} · unplanned: {count}", verdict=text, count=len(plan.unplanned))
+    return text

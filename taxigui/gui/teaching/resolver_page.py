@@ -87,6 +87,7 @@ class ResolverPage(ReplayPage):
         self.counter.setText(f"{at}/{last}" if turn else "")
         self.sentence.setText(shown(turn.text) if turn else "")
         self.show_plan(turn.plan if turn else None)
+        self.map.fit()
         conflicts = meetings(turn.plan) if turn else []
         self._list_conflicts(conflicts)
         flight = turn.plan.flight.get(turn.flight_id) if turn else None

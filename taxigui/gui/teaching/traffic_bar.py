@@ -29,6 +29,8 @@ class TrafficBar(QWidget):
     def __init__(self, bench: Bench, copy_open: Copier | None) -> None:
         super().__init__()
         self.situation: Situation | None = None
+        self._source: Situation | None = None
+        """With its own rules, which come back when their preset is chosen again."""
         self._bench, self._copy_open = bench, copy_open
         titles: dict[str, str] = dict(SAMPLES)
         if copy_open:
@@ -48,16 +50,16 @@ class TrafficBar(QWidget):
 
     def follow_lesson(self, situation: Situation) -> None:
         self._bench.drop("traffic")
-        self.situation = situation
+        self.situation = self._source = situation
         self.traffic_box.setCurrentIndex(-1)
         choose(self.rules_box, situation.rules.preset)
 
     def _choose_rules(self) -> None:
-        if self.situation:
-            self._take(self.situation)
+        if self._source:
+            self._take(self._source)
 
     def _take(self, situation: Situation) -> None:
-        preset = self.rules_box.currentData()
+        self._source, preset = situation, self.rules_box.currentData()
         same = situation.rules.preset == preset
         self.situation = situation if same else replace(situation, rules=Rules(preset))
         self.changed.emit()

@@ -3,46 +3,46 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from operator import attrgetter
+from typing import NamedTuple
+
+import numpy as np
 
 from taxigui.model.plan import Conflict, FlightPlan, Plan
+from taxigui.model.situation import Closure
 from taxigui.safety.bookkeeping import bookkeeping, repeated_ids, unmeasurable
 from taxigui.safety.ground import Ground
 from taxigui.safety.movement import movement
+from taxigui.safety.mover import Mover
 from taxigui.safety.route import closed, route
 from taxigui.safety.runway_entry import runway_entry
-from taxigui.safety.runway_sharing import runway_sharing
-from taxigui.safety.separation import Mover, separation
-from taxigui.safety.stands import occupancy, stand_fit
+from taxigui.safety.runway_sharing import landings_first, runway_sharing
+from taxigui.safety.separation import separation
+from taxigui.safety.stands import StandUse, occupancy, stand_fit, stand_uses
 from taxigui.safety.track import Track
 
-_Key = tuple[int, str, str, str]
-"""All that separation depends on: the identity of the steps, the id, call sign and code letter."""
-
-_own_facts = attrgetter(
-    "kind", "aircraft", "ready_s", "end_s", "unimpeded_s", "stand", "runway", "holds", "runway_use"
-)
-"""All else that the rules for a single flight depend on."""
+_facts = attrgetter(*(it.name for it in fields(FlightPlan) if it.name not in Mover.FLAGS))
 
 
-@dataclass(frozen=True, slots=True)
-class _Checked:
-    """It keeps the flight's steps alive, so that their identity cannot pass to others."""
-
+class _Checked(NamedTuple):
     flight: FlightPlan
-    track: Track | None
+    mover: Mover | None
     """None if it cannot be measured."""
     conflicts: tuple[Conflict, ...]
 
 
 @dataclass(frozen=True)
-class _Memory:
+class _Findings:
+    """What the rules found in one plan, each under all that it depends on besides the ground."""
+
     ground: Ground
-    flights: dict[_Key, _Checked] = field(default_factory=dict)
-    separated: frozenset[_Key] = frozenset()
-    """The flights that have been checked against each other."""
-    clashes: dict[tuple[_Key, _Key], list[Conflict]] = field(default_factory=dict)
+    flights: dict[str, _Checked] = field(default_factory=dict)
+    movers: set[Mover] = field(default_factory=set)
+    """Each has been checked against the others and the closures. Only breaches are listed."""
+    pairs: dict[tuple[Mover, Mover], list[Conflict]] = field(default_factory=dict)
+    closures: dict[Closure, dict[Mover, list[Conflict]]] = field(default_factory=dict)
+    stands: dict[StandUse, list[Conflict]] = field(default_factory=dict)
 
 
 def check(plan: Plan) -> tuple[Conflict, ...]:
@@ -54,34 +54,47 @@ class Checker:
     """Gives the same answers as `check`, and is quick on a plan much like the one before."""
 
     def __init__(self) -> None:
-        self._memory: _Memory | None = None
+        self._last: _Findings | None = None
 
     def check(self, plan: Plan) -> tuple[Conflict, ...]:
-        before = self._memory
+        before = self._last
         if before is None or not before.ground.serves(plan):
-            before = _Memory(Ground(plan))
-        found = list(repeated_ids(plan.flights))
-        flights: dict[_Key, _Checked] = {}
-        movers: dict[_Key, Mover] = {}
-        for flight in plan.flights:
-            key = (id(flight.steps), flight.id, flight.callsign, flight.aircraft.code)
-            checked = flights[key] = _check_alone(flight, before.flights.get(key), before.ground)
-            found += checked.conflicts
-            if checked.track is not None:
-                movers[key] = Mover(flight, checked.track)
-        clashes = _check_pairs(movers, before)
-        self._memory = _Memory(before.ground, flights, frozenset(movers), clashes)
-        found += [conflict for conflicts in clashes.values() for conflict in conflicts]
-        found += _check_together(plan, list(movers.values()), before.ground)
-        return tuple(sorted(set(found), key=attrgetter("at_s", "rule", "flights", "text", "where")))
+            before = _Findings(Ground(plan))
+        now = _Findings(before.ground)
+        checked = _check_flights(plan.flights, before, now)
+        movers = [it.mover for it in checked if it.mover]
+        now.movers.update(movers)
+        found = {conflict for it in checked for conflict in it.conflicts}
+        found.update(repeated_ids(plan.flights))
+        found.update(_check_pairs(movers, before, now))
+        found.update(_check_closures(plan.closures, before, now))
+        if plan.rules.tower:
+            flights = [it.flight for it in checked if it.mover]
+            found.update(landings_first(flights, movers, now.ground, plan.now_s))
+            found.update(_check_stands(plan, movers, before, now))
+        self._last = now
+        return tuple(sorted(found, key=attrgetter("at_s", "rule", "flights", "text", "where")))
 
 
-def _check_alone(flight: FlightPlan, before: _Checked | None, ground: Ground) -> _Checked:
-    if before and (before.flight is flight or _own_facts(before.flight) == _own_facts(flight)):
-        return before
-    track = before.track if before else None
-    if track is None and flight.steps:
-        track = Track(flight.steps, ground)
+def _check_flights(
+    flights: Sequence[FlightPlan], before: _Findings, now: _Findings
+) -> list[_Checked]:
+    checked = []
+    unclaimed = before.flights.copy()  # two flights with one id must not share a mover
+    for flight in flights:
+        known = unclaimed.pop(flight.id, None)
+        if known is None or known.flight is not flight:
+            if known and _facts(known.flight) == _facts(flight):
+                known = known._replace(flight=flight)
+            else:
+                known = _check_alone(flight, now.ground)
+        now.flights[flight.id] = known
+        checked.append(known)
+    return checked
+
+
+def _check_alone(flight: FlightPlan, ground: Ground) -> _Checked:
+    track = Track(flight.steps, ground) if flight.steps else None
     fault = unmeasurable(flight, track)
     if fault or track is None:
         return _Checked(flight, None, (fault,) if fault else ())
@@ -94,38 +107,53 @@ def _check_alone(flight: FlightPlan, before: _Checked | None, ground: Ground) ->
         found += runway_entry(flight, track, ground)
         if ground.airport is not None:
             found += stand_fit(flight, track, ground.airport)
-    return _Checked(flight, track, tuple(found))
+    return _Checked(flight, Mover(flight, track, ground), tuple(found))
 
 
-def _check_pairs(
-    movers: dict[_Key, Mover], before: _Memory
-) -> dict[tuple[_Key, _Key], list[Conflict]]:
-    """Sweeps through the day, so that only flights that are about at the same time are compared."""
-    rules = before.ground.rules
-    clashes = {
-        (a, b): conflicts
-        for (a, b), conflicts in before.clashes.items()
-        if a in movers and b in movers
-    }
-    about: list[tuple[float, bool, _Key]] = []
-    for key in sorted(movers, key=lambda key: (movers[key].track.start_s, key[1:])):
-        track, is_new = movers[key].track, key not in before.separated
-        about = [other for other in about if other[0] >= track.start_s]
-        for _, other_is_new, other in about:
-            if (is_new or other_is_new) and (
-                found := separation(movers[other], movers[key], rules)
-            ):
-                clashes[other, key] = found
-        about.append((track.end_s + rules.headway_s, is_new, key))
-    return clashes
+def _check_pairs(movers: Sequence[Mover], before: _Findings, now: _Findings) -> Iterator[Conflict]:
+    now.pairs.update(it for it in before.pairs.items() if now.movers.issuperset(it[0]))
+    for a, b in _new_pairs(movers, before.movers):
+        if (b.track.start_s, b.flight.id) < (a.track.start_s, a.flight.id):
+            a, b = b, a
+        found = separation(a, b, now.ground.rules)
+        if now.ground.rules.tower:
+            found += runway_sharing(a, b, now.ground)
+        if found:
+            now.pairs[a, b] = found
+    for found in now.pairs.values():
+        yield from found
 
 
-def _check_together(plan: Plan, movers: Sequence[Mover], ground: Ground) -> Iterator[Conflict]:
-    """The rules that are quick enough to be run afresh each time."""
-    for closure in plan.closures:
-        for flight, track in movers:
-            yield from closed(flight, track, ground, closure)
-    if plan.rules.tower:
-        yield from runway_sharing(movers, ground, plan.now_s)
-        if plan.airport is not None:
-            yield from occupancy(movers, plan.parkings, plan.airport)
+def _new_pairs(movers: Sequence[Mover], known: set[Mover]) -> Iterator[tuple[Mover, Mover]]:
+    """Each two whose times overlap, unless both are known: once, and in the plan's order."""
+    from_s, to_s = np.array([it.from_s for it in movers]), np.array([it.to_s for it in movers])
+    paired = np.array([it in known for it in movers], dtype=bool)
+    for i in np.flatnonzero(~paired).tolist():
+        for j in np.flatnonzero(paired & (from_s <= to_s[i]) & (from_s[i] <= to_s)).tolist():
+            yield (movers[i], movers[j]) if i < j else (movers[j], movers[i])
+        paired[i] = True
+
+
+def _check_closures(
+    closures: Sequence[Closure], before: _Findings, now: _Findings
+) -> Iterator[Conflict]:
+    for closure in closures:
+        known = before.closures.get(closure)
+        breaches = {mover: found for mover, found in (known or {}).items() if mover in now.movers}
+        for mover in now.movers if known is None else now.movers - before.movers:
+            if found := list(closed(mover.flight, mover.track, now.ground, closure)):
+                breaches[mover] = found
+        now.closures[closure] = breaches
+        for found in breaches.values():
+            yield from found
+
+
+def _check_stands(
+    plan: Plan, movers: Sequence[Mover], before: _Findings, now: _Findings
+) -> Iterator[Conflict]:
+    if plan.airport is None:
+        return
+    for use in stand_uses(movers, plan.parkings, plan.airport):
+        known = before.stands.get(use)
+        now.stands[use] = found = list(occupancy(use, plan.airport)) if known is None else known
+        yield from found

@@ -6,11 +6,13 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from typing import Any
 
 import numpy as np
 import shapely
 
+from taxigui.model.aircraft import Wake
 from taxigui.model.airport import Airport, EdgeKind, Runway
 from taxigui.model.plan import Plan
 from taxigui.model.runway_zones import runway_zones
@@ -71,6 +73,11 @@ class Ground:
     def __init__(self, plan: Plan) -> None:
         self.airport: Airport | None = plan.airport
         self.rules = plan.rules
+        self.longest_gap_s = max(
+            self.rules.gap_s(a, b, from_intersection=c)
+            for a, b, c in product(Wake, Wake, (False, True))
+        )
+        """Between two take-offs."""
         self.runways = _runways(plan)
         self.plane = _plane(plan)
         self.centrelines: dict[str, Centreline] = {}

@@ -12,25 +12,28 @@ from taxigui.model.phrase import say
 from taxigui.model.plan import Conflict, FlightPlan, RunwayUse, Use
 from taxigui.safety.breach import Rule, breach
 from taxigui.safety.ground import Ground
-from taxigui.safety.separation import Mover
+from taxigui.safety.mover import Mover
 
 INTERSECTION_M = 500.0
 """Lining up this much farther down than the runway's first entry is an intersection departure."""
 _LOOK_BACK_S = 60.0
 """Traffic that ended longer than this before a landing was due cannot have delayed it."""
 
-_User = tuple[RunwayUse, Mover]
 
-
-def runway_sharing(
-    movers: Sequence[Mover], ground: Ground, now_s: float | None
-) -> Iterator[Conflict]:
-    users = [(use, mover) for mover in movers for use in mover.flight.runway_use]
-    users.sort(key=lambda user: user[0].from_s)
-    yield from _one_at_a_time(users, ground)
-    yield from _takeoff_gaps([user for user in users if user[0].use is Use.TAKEOFF], ground)
-    landings = [user for user in users if user[0].use is Use.LANDING]
-    yield from _landings_first(landings, movers, ground, now_s)
+def runway_sharing(a: Mover, b: Mover, ground: Ground) -> Iterator[Conflict]:
+    for ours in a.flight.runway_use:
+        for theirs in b.flight.runway_use:
+            if not _exclusive(ours, theirs, ground):
+                continue
+            if ours.from_s <= theirs.from_s < ours.to_s - _slack_s(a, b):
+                yield _shared(ours, a.flight, theirs, b.flight)
+            elif theirs.from_s <= ours.from_s < theirs.to_s - _slack_s(a, b):
+                yield _shared(theirs, b.flight, ours, a.flight)
+            if ours.use is theirs.use is Use.TAKEOFF:
+                if a.flight.end_s <= b.flight.end_s:
+                    yield from _takeoff_gap(a, b, theirs, ground)
+                else:
+                    yield from _takeoff_gap(b, a, ours, ground)
 
 
 def _slack_s(a: Mover, b: Mover) -> float:
@@ -41,17 +44,6 @@ def _exclusive(a: RunwayUse, b: RunwayUse, ground: Ground) -> bool:
     if a.runway == b.runway:
         return True
     return Use.CROSSING not in (a.use, b.use) and b.runway in ground.intersecting.get(a.runway, ())
-
-
-def _one_at_a_time(users: list[_User], ground: Ground) -> Iterator[Conflict]:
-    current: list[_User] = []
-    for use, mover in users:
-        current = [user for user in current if user[0].to_s > use.from_s]
-        for earlier, other in current:
-            overlap = earlier.to_s > use.from_s + _slack_s(mover, other)
-            if overlap and other is not mover and _exclusive(earlier, use, ground):
-                yield _shared(earlier, other.flight, use, mover.flight)
-        current.append((use, mover))
 
 
 def _shared(earlier: RunwayUse, first: FlightPlan, use: RunwayUse, second: FlightPlan) -> Conflict:
@@ -67,34 +59,29 @@ def _shared(earlier: RunwayUse, first: FlightPlan, use: RunwayUse, second: Fligh
     return breach(Rule.RUNWAY, (first, second), use.from_s, use.runway, what)
 
 
-def _takeoff_gaps(takeoffs: list[_User], ground: Ground) -> Iterator[Conflict]:
-    rules = ground.rules
-    longest_s = max(rules.gap_s(a, b, from_intersection=True) for a in Wake for b in Wake)
-    recent: list[_User] = []
-    for use, mover in sorted(takeoffs, key=lambda user: user[1].flight.end_s):
-        second = mover.flight
-        recent = [user for user in recent if user[1].flight.end_s > second.end_s - longest_s]
-        for earlier, leader in recent:
-            if leader is mover or not _exclusive(earlier, use, ground):
-                continue
-            first = leader.flight
-            need_s = rules.gap_s(
-                first.aircraft.wake,
-                _wake_as_follower(second),
-                from_intersection=_from_intersection(mover, use, ground),
-            )
-            gap_s = second.end_s - first.end_s
-            if gap_s < need_s - _slack_s(mover, leader):
-                what = say(
-                    "{second} lifts off {runway} {gap:.1f} s after {first}; {need:g} s are needed",
-                    first=first.callsign,
-                    second=second.callsign,
-                    runway=second.runway or use.runway,
-                    gap=gap_s,
-                    need=need_s,
-                )
-                yield breach(Rule.WAKE, (first, second), second.end_s, use.runway, what)
-        recent.append((use, mover))
+def _takeoff_gap(
+    leader: Mover, follower: Mover, use: RunwayUse, ground: Ground
+) -> Iterator[Conflict]:
+    """`use` is the follower's take-off."""
+    first, second = leader.flight, follower.flight
+    gap_s = second.end_s - first.end_s
+    if gap_s >= ground.longest_gap_s:
+        return
+    need_s = ground.rules.gap_s(
+        first.aircraft.wake,
+        _wake_as_follower(second),
+        from_intersection=_from_intersection(follower, use, ground),
+    )
+    if gap_s < need_s - _slack_s(leader, follower):
+        what = say(
+            "{second} lifts off {runway} {gap:.1f} s after {first}; {need:g} s are needed",
+            first=first.callsign,
+            second=second.callsign,
+            runway=second.runway or use.runway,
+            gap=gap_s,
+            need=need_s,
+        )
+        yield breach(Rule.WAKE, (first, second), second.end_s, use.runway, what)
 
 
 def _wake_as_follower(flight: FlightPlan) -> Wake:
@@ -115,30 +102,34 @@ def _from_intersection(mover: Mover, use: RunwayUse, ground: Ground) -> bool:
     return line.run_m(flight.runway, complex(points[-1])) > first_entry_m + INTERSECTION_M
 
 
-def _landings_first(
-    landings: list[_User], movers: Sequence[Mover], ground: Ground, now_s: float | None
+def landings_first(
+    flights: Sequence[FlightPlan], movers: Sequence[Mover], ground: Ground, now_s: float | None
 ) -> Iterator[Conflict]:
-    """A late landing is a breach only if nothing with a right to go first was about."""
+    """A late landing is a breach only if nothing with a right to go first was about.
+
+    `flights` has each mover's flight as the plan gives it.
+    """
     past_s = -math.inf if now_s is None else now_s
     late = [
-        (use, mover.flight)
-        for use, mover in landings
-        if use.from_s > mover.flight.ready_s + mover.track.slack.time_s
-        and not (mover.flight.accepted or mover.flight.overridden or mover.flight.ready_s < past_s)
+        (use, flight)
+        for flight, mover in zip(flights, movers, strict=True)
+        for use in mover.late_landings
+        if not (flight.accepted or flight.overridden or flight.ready_s < past_s)
     ]
     if not late:
         return
     firm = [
-        flight
-        for flight, track in movers
+        mover
+        for flight, mover in zip(flights, movers, strict=True)
         if flight.kind is Kind.ARRIVAL
         or flight.accepted
         or flight.overridden
-        or track.start_s < past_s
+        or mover.track.start_s < past_s
     ]
-    firm_traffic, all_traffic = _Traffic(firm), _Traffic([mover.flight for mover in movers])
+    firm_traffic = _Traffic(firm)
+    all_traffic = _Traffic(movers) if ground.airport is None else None
     for use, flight in late:
-        if ground.airport is None and not all_traffic.is_about(flight):
+        if all_traffic and not all_traffic.is_about(flight):
             continue  # another tool may count a landing from some other moment
         if not firm_traffic.is_about(flight):
             what = say(
@@ -151,9 +142,9 @@ def _landings_first(
 
 
 class _Traffic:
-    def __init__(self, flights: Sequence[FlightPlan]) -> None:
-        self._starts_s = sorted(flight.start_s for flight in flights)
-        self._ends_s = sorted(flight.end_s for flight in flights)
+    def __init__(self, movers: Sequence[Mover]) -> None:
+        self._starts_s = sorted([mover.start_s for mover in movers])
+        self._ends_s = sorted([mover.flight.end_s for mover in movers])
 
     def is_about(self, landing: FlightPlan) -> bool:
         """True if a flight other than this one, which is among them, moves around its time."""

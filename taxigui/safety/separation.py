@@ -12,12 +12,8 @@ from taxigui.model.phrase import say
 from taxigui.model.plan import Conflict, FlightPlan
 from taxigui.model.rules import Rules
 from taxigui.safety.breach import Rule, breach, place_name
+from taxigui.safety.mover import Mover
 from taxigui.safety.track import Track
-
-
-class Mover(NamedTuple):
-    flight: FlightPlan
-    track: Track
 
 
 class _Meeting(NamedTuple):
@@ -30,7 +26,9 @@ class _Meeting(NamedTuple):
 
 
 def separation(a: Mover, b: Mover, rules: Rules) -> list[Conflict]:
-    """The first breach of each rule between two flights."""
+    """The first breach of each rule between two flights, of which `a` starts first."""
+    if b.track.start_s > a.track.end_s + rules.headway_s:
+        return []
     earliest: dict[Rule, _Meeting] = {}
     for meeting in sorted(_meetings(a.track, b.track, rules.headway_s)):
         earliest.setdefault(meeting.rule, meeting)

@@ -3,16 +3,45 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
 
-from taxigui.model.airport import Airport
+from taxigui.model.airport import Airport, Stand
 from taxigui.model.phrase import say
 from taxigui.model.plan import Conflict, FlightPlan, Parking
 from taxigui.safety.breach import Rule, breach
-from taxigui.safety.separation import Mover
+from taxigui.safety.mover import Mover
 from taxigui.safety.track import EXACT, Track
 
-_Movers = Mapping[str, Mover]
+
+class _Stay(NamedTuple):
+    """A parking, with those of its flights that can be measured."""
+
+    from_s: float
+    to_s: float
+    stand: str
+    inbound: Mover | None
+    outbound: Mover | None
+
+    @property
+    def flights(self) -> list[FlightPlan]:
+        return [mover.flight for mover in (self.inbound, self.outbound) if mover]
+
+    @property
+    def slack_s(self) -> float:
+        mover = self.inbound or self.outbound
+        return mover.track.slack.time_s if mover else EXACT.time_s
+
+
+class StandUse(NamedTuple):
+    """All of a plan that bears on one stand."""
+
+    name: str
+    stays: tuple[_Stay, ...]
+    beside: tuple[_Stay, ...]
+    """The stays on the stands that it overlaps."""
+    visitors: tuple[Mover, ...]
 
 
 def stand_fit(flight: FlightPlan, track: Track, airport: Airport) -> Iterator[Conflict]:
@@ -29,44 +58,47 @@ def stand_fit(flight: FlightPlan, track: Track, airport: Airport) -> Iterator[Co
             yield breach(Rule.STAND, [flight], step.leave_s, stand.name, what)
 
 
-def occupancy(
+def stand_uses(
     movers: Sequence[Mover], parkings: Sequence[Parking], airport: Airport
-) -> Iterator[Conflict]:
-    by_id = {mover.flight.id: mover for mover in movers}
-    on_stand: dict[str, list[Parking]] = defaultdict(list)
-    for parking in parkings:
-        on_stand[parking.stand].append(parking)
-    yield from _unrecorded(movers, parkings, airport)
-    yield from _left_before_arriving(parkings, by_id)
-    yield from _double_parked(parkings, by_id, airport)
+) -> Iterator[StandUse]:
+    named = {mover.flight.id: mover for mover in movers}.get
+    stays: dict[str, list[_Stay]] = defaultdict(list)
+    for it in parkings:
+        stay = _Stay(it.from_s, it.to_s, it.stand, named(it.inbound), named(it.outbound))
+        stays[it.stand].append(stay)
+    visitors: dict[str, list[Mover]] = defaultdict(list)
     for mover in movers:
-        yield from _driven_through(mover, on_stand, by_id, airport)
+        for name in mover.stands:
+            visitors[name].append(mover)
+    stands = airport.stand
+    for name in stays.keys() | visitors.keys():
+        overlaps = stands[name].overlaps if name in stands else ()
+        beside = (stays[it] for it in overlaps if it in stands and not stands[it].hangar)
+        yield StandUse(name, tuple(stays[name]), tuple(chain(*beside)), tuple(visitors[name]))
 
 
-def _flights(parking: Parking, by_id: _Movers) -> list[FlightPlan]:
-    return [by_id[name].flight for name in (parking.inbound, parking.outbound) if name in by_id]
+def occupancy(use: StandUse, airport: Airport) -> Iterator[Conflict]:
+    yield from _left_before_arriving(use.stays)
+    stand = airport.stand.get(use.name)
+    if stand is not None and not stand.hangar:
+        yield from _unrecorded(use, stand)
+        yield from _double_parked(use)
+        for mover in use.visitors:
+            yield from _driven_through(mover, use.stays, stand)
 
 
-def _slack_s(parking: Parking, by_id: _Movers) -> float:
-    mover = by_id.get(parking.inbound) or by_id.get(parking.outbound)
-    return mover.track.slack.time_s if mover else EXACT.time_s
-
-
-def _unrecorded(
-    movers: Sequence[Mover], parkings: Sequence[Parking], airport: Airport
-) -> Iterator[Conflict]:
+def _unrecorded(use: StandUse, stand: Stand) -> Iterator[Conflict]:
     """Occupancy is judged from the parkings, so they must tell what the flights really do."""
-    begins_s = {(parking.inbound, parking.stand): parking.from_s for parking in parkings}
-    ends_s = {(parking.outbound, parking.stand): parking.to_s for parking in parkings}
-    for flight, track in movers:
-        for node, at_s, recorded_s in (
-            (track.nodes[0], track.start_s, ends_s),
-            (track.nodes[-1], flight.end_s, begins_s),
+    begins_s = {stay.inbound.flight.id: stay.from_s for stay in use.stays if stay.inbound}
+    ends_s = {stay.outbound.flight.id: stay.to_s for stay in use.stays if stay.outbound}
+    for mover in use.visitors:
+        flight, track = mover.flight, mover.track
+        for node, at_s, stated_s in (
+            (track.nodes[0], track.start_s, ends_s.get(flight.id)),
+            (track.nodes[-1], flight.end_s, begins_s.get(flight.id)),
         ):
-            stand = airport.stand_at.get(node)
-            if stand is None or stand.hangar:
+            if node != stand.node:
                 continue
-            stated_s = recorded_s.get((flight.id, stand.name))
             if stated_s is None or not abs(stated_s - at_s) <= track.slack.time_s:
                 what = say(
                     "{who} enters or leaves stand {stand}, and the plan's parkings do not show it",
@@ -76,45 +108,40 @@ def _unrecorded(
                 yield breach(Rule.STAND, [flight], at_s, stand.name, what)
 
 
-def _left_before_arriving(parkings: Sequence[Parking], by_id: _Movers) -> Iterator[Conflict]:
-    for parking in parkings:
-        inbound, outbound = by_id.get(parking.inbound), by_id.get(parking.outbound)
-        from_s = inbound.flight.end_s if inbound else parking.from_s
-        to_s = outbound.track.start_s if outbound else parking.to_s
-        if to_s >= from_s or to_s >= from_s - _slack_s(parking, by_id):
+def _left_before_arriving(stays: Sequence[_Stay]) -> Iterator[Conflict]:
+    for stay in stays:
+        inbound, outbound = stay.inbound, stay.outbound
+        from_s = inbound.flight.end_s if inbound else stay.from_s
+        to_s = outbound.track.start_s if outbound else stay.to_s
+        if to_s >= from_s - stay.slack_s:
             continue
         if inbound and outbound:
             what = say(
                 "{second} leaves stand {stand} before its aircraft has arrived as {first}",
                 first=inbound.flight.callsign,
                 second=outbound.flight.callsign,
-                stand=parking.stand,
+                stand=stay.stand,
             )
         else:
-            what = say("a parking on stand {stand} ends before it begins", stand=parking.stand)
-        yield breach(Rule.STAND, _flights(parking, by_id), to_s, parking.stand, what)
+            what = say("a parking on stand {stand} ends before it begins", stand=stay.stand)
+        yield breach(Rule.STAND, stay.flights, to_s, stay.stand, what)
 
 
-def _double_parked(
-    parkings: Sequence[Parking], by_id: _Movers, airport: Airport
-) -> Iterator[Conflict]:
-    current: dict[str, list[Parking]] = defaultdict(list)
-    for parking in sorted(parkings, key=lambda parking: (parking.from_s, parking.to_s)):
-        stand = airport.stand.get(parking.stand)
-        if stand is None or stand.hangar:
-            continue
-        for name in (stand.name, *stand.overlaps):
-            current[name] = [other for other in current[name] if other.to_s > parking.from_s]
-            for other in current[name]:
-                slack_s = max(_slack_s(parking, by_id), _slack_s(other, by_id))
-                if parking.from_s < other.to_s - slack_s and other.from_s < parking.to_s - slack_s:
-                    yield _both_parked(other, parking, by_id)
-        current[stand.name].append(parking)
+def _double_parked(use: StandUse) -> Iterator[Conflict]:
+    """Those who come to this stand while it, or one that it overlaps, is taken."""
+    current: list[_Stay] = []
+    for stay in sorted(use.stays + use.beside, key=lambda it: (it.from_s, it.to_s, it.stand)):
+        current = [other for other in current if other.to_s > stay.from_s]
+        for other in current if stay.stand == use.name else ():
+            slack_s = max(stay.slack_s, other.slack_s)
+            if stay.from_s < other.to_s - slack_s and other.from_s < stay.to_s - slack_s:
+                yield _both_parked(other, stay)
+        current.append(stay)
 
 
-def _both_parked(earlier: Parking, later: Parking, by_id: _Movers) -> Conflict:
+def _both_parked(earlier: _Stay, later: _Stay) -> Conflict:
     """Blames the flight that should have left, and the one that comes."""
-    first, second = _flights(earlier, by_id)[-1:], _flights(later, by_id)[:1]
+    first, second = earlier.flights[-1:], later.flights[:1]
     names = {"first": _who(first), "second": _who(second), "stand": later.stand}
     if earlier.stand == later.stand:
         what = say("{second} is on stand {stand} while {first} is still there", **names)
@@ -131,15 +158,12 @@ def _who(flights: list[FlightPlan]) -> str:
     return flights[0].callsign if flights else say("a parked aircraft")
 
 
-def _driven_through(
-    mover: Mover, on_stand: Mapping[str, list[Parking]], by_id: _Movers, airport: Airport
-) -> Iterator[Conflict]:
-    flight, track = mover
+def _driven_through(mover: Mover, stays: Sequence[_Stay], stand: Stand) -> Iterator[Conflict]:
+    flight, track = mover.flight, mover.track
     for i in track.stands_passed:
-        stand = airport.stand_at[track.nodes[i]]
-        for parking in () if stand.hangar else on_stand.get(stand.name, ()):
-            if parking.from_s < track.leave_s[i] and track.arrive_s[i] < parking.to_s:
-                parked = _flights(parking, by_id)[-1:]
+        for stay in stays if track.nodes[i] == stand.node else ():
+            if stay.from_s < track.leave_s[i] and track.arrive_s[i] < stay.to_s:
+                parked = stay.flights[-1:]
                 what = say(
                     "{second} taxis through stand {stand} while {first} is there",
                     first=_who(parked),

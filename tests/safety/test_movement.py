@@ -26,7 +26,7 @@ from tests.safety.field import (
     ("plan", "kind", "top_ms"),
     [
         (paper_plan, Kind.TOW, TOWER.paper_speed_ms),
-        (tower_plan, Kind.DEPARTURE, TOWER.straight_speed_ms),
+        (tower_plan, Kind.DEPARTURE, max(TOWER.straight_speed_ms, TOWER.expedite_speed_ms)),
         (tower_plan, Kind.TOW, TOWER.tow_speed_ms),
     ],
 )

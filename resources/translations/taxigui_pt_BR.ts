@@ -2351,7 +2351,7 @@
     <message>
       <location filename="../../taxigui/gui/background/desk_link.py" />
       <source>Planning</source>
-      <translation>Planejando</translation>
+      <translation>Planejamento</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/background/desk_link.py" />
@@ -2761,7 +2761,7 @@
     <message>
       <location filename="../../taxigui/gui/dialogs/settings.py" />
       <source>paper: headway, no passing and clearance, at one speed</source>
-      <translation>paper: intervalo, não ultrapassar e distanciamento, a uma só velocidade</translation>
+      <translation>paper: só separação, a uma só velocidade</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/dialogs/settings.py" />
@@ -2771,7 +2771,7 @@
     <message>
       <location filename="../../taxigui/gui/dialogs/settings.py" />
       <source>qpptw: quickest way, first come first served</source>
-      <translation>qpptw: caminho mais rápido, por ordem de chegada</translation>
+      <translation>qpptw: o mais rápido, por ordem de chegada</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/dialogs/settings.py" />
@@ -2806,7 +2806,7 @@
     <message>
       <location filename="../../taxigui/gui/dialogs/settings.py" />
       <source>Most that a flight may lose against qpptw</source>
-      <translation>Perda máxima de um voo em relação ao qpptw</translation>
+      <translation>Perda máxima por voo ante o qpptw</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/dialogs/settings.py" />
@@ -2862,6 +2862,16 @@
       <location filename="../../taxigui/gui/files/choosers.py" />
       <source>All files</source>
       <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/gui/files/choosers.py" />
+      <source>&amp;Look in:</source>
+      <translation>&amp;Examinar:</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/gui/files/choosers.py" />
+      <source>Files of &amp;type:</source>
+      <translation>Arquivos do &amp;tipo:</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/files/file_actions.py" />
@@ -3261,7 +3271,7 @@
     <message>
       <location filename="../../taxigui/gui/inspector/overview.py" />
       <source>Skipped</source>
-      <translation>Ignorados</translation>
+      <translation>Ignorado</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/inspector/overview.py" />
@@ -3271,7 +3281,7 @@
     <message>
       <location filename="../../taxigui/gui/inspector/overview.py" />
       <source>Closed</source>
-      <translation>Fechamentos</translation>
+      <translation>Fechadas</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/inspector/overview.py" />
@@ -3836,7 +3846,7 @@
     <message>
       <location filename="../../taxigui/gui/orders/command_box.py" />
       <source>Press / to type an order: GLO1234 hold 120</source>
-      <translation>Tecle / para dar uma ordem: GLO1234 hold 120</translation>
+      <translation>Ordem (tecle /): GLO1234 hold 120</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/orders/command_box.py" />
@@ -3896,7 +3906,7 @@
     <message>
       <location filename="../../taxigui/gui/orders/desk_actions.py" />
       <source>Closure</source>
-      <translation>Fechar</translation>
+      <translation>Fechamento</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/orders/desk_actions.py" />
@@ -4326,7 +4336,7 @@
     <message>
       <location filename="../../taxigui/gui/strips/painting.py" />
       <source>holding</source>
-      <translation>aguardando</translation>
+      <translation>espera</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/strips/painting.py" />
@@ -4396,17 +4406,17 @@
     <message>
       <location filename="../../taxigui/gui/strips/panel.py" />
       <source>Next: {flight} lands in {time}</source>
-      <translation>Próximo: {flight} pousa em {time}</translation>
+      <translation>Próx.: {flight} pousa em {time}</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/strips/panel.py" />
       <source>Next: {flight} pushes in {time}</source>
-      <translation>Próximo: {flight}, pushback em {time}</translation>
+      <translation>Próx.: {flight}, pushback em {time}</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/strips/panel.py" />
       <source>Next: {flight} moves in {time}</source>
-      <translation>Próximo: {flight} sai em {time}</translation>
+      <translation>Próx.: {flight} sai em {time}</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/strips/rows.py" />
@@ -4476,7 +4486,7 @@
     <message>
       <location filename="../../taxigui/gui/strips/rows.py" />
       <source>Need attention</source>
-      <translation>Requerem atenção</translation>
+      <translation>Com problema</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/strips/rows.py" />
@@ -4646,7 +4656,7 @@
     <message>
       <location filename="../../taxigui/gui/teaching/ant_plots.py" />
       <source>Dots are {count} seeds, and lines their medians</source>
-      <translation>Os pontos são {count} sementes, e as linhas, suas medianas</translation>
+      <translation>Pontos: {count} sementes. Linhas: suas medianas</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/teaching/bench.py" />
@@ -4826,7 +4836,7 @@
     <message>
       <location filename="../../taxigui/gui/teaching/exercise_page.py" />
       <source>Planner: {delay}. You scored {score}.</source>
-      <translation>Planejador: {delay}. Sua nota foi {score}.</translation>
+      <translation>Planejador: {delay}. Sua nota: {score}.</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/teaching/lesson_panel.py" />
@@ -4965,6 +4975,11 @@
     </message>
     <message>
       <location filename="../../taxigui/gui/teaching/replay.py" />
+      <source>This is a demonstration: its holds cannot be changed or accepted.</source>
+      <translation>Isto é uma demonstração: suas esperas não podem ser alteradas nem aceitas.</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/gui/teaching/replay.py" />
       <source>Demonstration · no conflicts</source>
       <translation>Demonstração · sem conflitos</translation>
     </message>
@@ -4975,8 +4990,8 @@
     </message>
     <message>
       <location filename="../../taxigui/gui/teaching/replay.py" />
-      <source>This is a demonstration: its holds cannot be changed or accepted.</source>
-      <translation>Isto é uma demonstração: suas esperas não podem ser alteradas nem aceitas.</translation>
+      <source>{verdict} · unplanned: {count}</source>
+      <translation>{verdict} · sem plano: {count}</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/teaching/resolver_page.py" />
@@ -5855,8 +5870,8 @@
     </message>
     <message>
       <location filename="../../taxigui/planning/stand_choice.py" />
-      <source>stand {name} was assigned</source>
-      <translation>foi atribuída a posição {name}</translation>
+      <source>moved from stand {listed} to {name}</source>
+      <translation>transferido da posição {listed} para a {name}</translation>
     </message>
     <message>
       <location filename="../../taxigui/planning/stand_choice.py" />
@@ -5865,8 +5880,8 @@
     </message>
     <message>
       <location filename="../../taxigui/planning/stand_choice.py" />
-      <source>moved from stand {listed} to {name}</source>
-      <translation>transferido da posição {listed} para a {name}</translation>
+      <source>stand {name} was assigned</source>
+      <translation>foi atribuída a posição {name}</translation>
     </message>
     <message>
       <location filename="../../taxigui/planning/stand_order.py" />
@@ -6096,7 +6111,7 @@
     <message>
       <location filename="../../taxigui/safety/runway_sharing.py" />
       <source>{second} lifts off {runway} {gap:.1f} s after {first}; {need:g} s are needed</source>
-      <translation>{second} decola da {runway} {gap:.1f} s depois de {first}; são necessários {need:g} s</translation>
+      <translation>{second} decola da {runway} apenas {gap:.1f} s depois de {first}; são necessários {need:g} s</translation>
     </message>
     <message>
       <location filename="../../taxigui/safety/runway_sharing.py" />
@@ -6121,7 +6136,7 @@
     <message>
       <location filename="../../taxigui/safety/separation.py" />
       <source>{second} reaches {place} {gap:.1f} s after {first} has left it; {need:g} s are needed</source>
-      <translation>{second} chega a {place} {gap:.1f} s depois de {first} sair dali; são necessários {need:g} s</translation>
+      <translation>{second} chega a {place} apenas {gap:.1f} s depois de {first} sair dali; são necessários {need:g} s</translation>
     </message>
     <message>
       <location filename="../../taxigui/safety/separation.py" />

@@ -52,8 +52,7 @@ def _attend(app: QApplication, window: MainWindow, opening: Opening) -> int:
     opener = window.file_actions.opener
     opener.launch_failed.connect(failures.append)
     opener.launch_failed.connect(window.close)
-    shown = [window]
-    _keep_successors(shown)
+    _keep_successors([window])
     window.show()
     opener.launch(opening)
     if opening.shift is None:

@@ -1,10 +1,11 @@
 """The window in another language."""
 
 import re
+from itertools import product
 from string import Formatter
 
 import pytest
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QAction, QPainter, QStaticText, QTextDocument
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -19,11 +20,14 @@ from PySide6.QtWidgets import (
 )
 
 from taxigui.desk.orders import FORMS
+from taxigui.formats.lessons import bundled_lessons
 from taxigui.gui import language, translators
 from taxigui.gui.preferences import Preferences, preferences_file
 from taxigui.gui.translators import first_language, speak, spoken
-from tests.gui.driver import Driver
-from tests.gui.tour import order, tour
+from taxigui.model.lesson import Wording
+from tests.gui.driver import Driver, airport
+from tests.gui.map.scenery import tooltip
+from tests.gui.tour import order, teaching_tour, tour
 
 PROPERTIES = ("text", "title", "toolTip", "placeholderText", "windowTitle", "specialValueText")
 PROPERTIES += ("accessibleName", "accessibleDescription", "suffix", "iconText")
@@ -31,8 +35,20 @@ NOT_OURS = QTabBar | QLineEdit | QGraphicsScene  # pyqtgraph's scene has a menu 
 ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
 SAME_EVERYWHERE = {
     *re.findall(r"[a-z]+", " ".join(form for form, _ in FORMS)),  # orders are a fixed language
-    *("taxigui", "min", "colony", "qpptw", "paper", "csv", "txt", "shift"),
-    *("ctrl", "space", "esc", "del", "english", "português", "brasil"),
+    *("taxigui", "min", "colony", "qpptw", "paper", "tower", "csv", "txt", "shift"),
+    *(
+        "ctrl",
+        "space",
+        "esc",
+        "del",
+        "pgup",
+        "pgdown",
+        "left",
+        "right",
+        "english",
+        "português",
+        "brasil",
+    ),
 }
 
 
@@ -70,6 +86,13 @@ def texts_in(window):
             for row in range(model.rowCount()):
                 for column in range(4):
                     yield from (model.data(model.index(row, column), role) for role in ROLES)
+
+
+def tooltips_of(*views):
+    for view in filter(QWidget.isVisible, views):
+        port = view.viewport()
+        for x, y in product(range(5, port.width(), 37), range(5, port.height(), 19)):
+            yield tooltip(view, QPoint(x, y))
 
 
 def words_in(texts):
@@ -112,11 +135,26 @@ def test_no_text_in_the_window_or_its_dialogs_bypasses_translation(
         ui.window.grab()
         airport = ui.link.airport
         names |= {word for word, _ in words_in([airport.name, airport.credit])}
-        for word, text in words_in([*texts_in(ui.window), *painted]):
+        views = (ui.map, ui.window.stage.timeline, ui.window.stage.diagram, ui.strips.list)
+        tips = tooltips_of(*views) if sight in ("hold", "conflict") else ()
+        for word, text in words_in([*texts_in(ui.window), *painted, *tips]):
             if word not in SAME_EVERYWHERE | names:
                 bypassing.setdefault(text, sight)
     assert bypassing == {}
     assert "GLO1234" in painted and any("•••" in text for text in painted)
+
+
+def test_no_text_in_the_teaching_window_bypasses_translation(ui, painted, monkeypatch):
+    monkeypatch.setattr(language, "_translate", unreadable)
+    monkeypatch.setattr(Wording, "spoken", lambda *_: "•")  # lessons carry their own languages
+    window, bypassing = ui.window.menus.teach.open_page("lessons"), {}
+    names = {word for word, _ in words_in(airport(it).credit for it in ("SBBR", "TEACH"))}
+    for sight in teaching_tour(ui, window):
+        window.grab()
+        for word, text in words_in([*texts_in(window), *painted]):
+            if word not in SAME_EVERYWHERE | names:
+                bypassing.setdefault(text, sight)
+    assert bypassing == {}
 
 
 def test_the_menu_changes_the_language_and_nothing_is_lost(ui):
@@ -141,8 +179,6 @@ def test_the_menu_changes_the_language_and_nothing_is_lost(ui):
 
 
 def test_an_open_lesson_goes_on_at_its_step_in_the_new_language(ui):
-    from taxigui.formats.lessons import bundled_lessons
-
     lesson = bundled_lessons()[0]
     ui.window.menus.teach.open_page("lessons").open_lesson(lesson, 1)
     choose(ui, "Português")

@@ -5,7 +5,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QTabWidget
 
 from taxigui.desk.opening import Opening
+from taxigui.formats.lessons import bundled_lessons
 from taxigui.model.flight import Kind
+from taxigui.model.lesson import Show
 from tests.gui.driver import QUICK
 
 ROWS = """callsign,kind,time,stand,type
@@ -45,6 +47,26 @@ def tour(ui, folder):
     yield from _files(ui, folder)
 
 
+def teaching_tour(ui, window):
+    """The first step of each kind, but for the slow comparison with the paper; then each tab."""
+    yield "lessons"
+    steps = {
+        step.show: (lesson, at)
+        for lesson in reversed(bundled_lessons())
+        for at, step in reversed(list(enumerate(lesson.steps)))
+        if step.show is not Show.FLOWS
+    }
+    for show, (lesson, at) in steps.items():
+        window.open_lesson(lesson, at)
+        ui.until(lambda: window.lesson.scene and not window.bench.busy)
+        window.page.finish()
+        yield f"lesson {show}"
+    for tab in range(1, window.tabs.count()):
+        window.tabs.setCurrentIndex(tab)
+        ui.until(lambda: not window.bench.busy)
+        yield f"tab {tab}"
+
+
 def _flights(ui):
     flight, hold = ui.giving_way()
     ui.window.stage.show_hold(flight.id, hold)
@@ -54,6 +76,9 @@ def _flights(ui):
     ui.selection.set([ui.first(Kind.ARRIVAL).id])
     ui.settle()
     yield "arrival"
+    ui.right_click(ui.map.viewport(), ui.point_of(flight.steps[len(flight.steps) // 2].node))
+    yield "map menu"
+    ui.press("Esc")
     trigger(ui, "draw")
     yield "drawing"
     ui.press("Esc")

@@ -48,6 +48,9 @@ class Choosers:
 
         dialog = QFileDialog(parent, title, self._preferences.get("folder", ""))
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        # Qt's own translations lack these two.
+        dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("&Look in:"))
+        dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of &type:"))
         dialog.setNameFilters(filters)
         dialog.accepted.connect(lambda: choose(dialog.selectedFiles()[0]))
         return dialog

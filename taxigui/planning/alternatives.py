@@ -20,7 +20,7 @@ from taxigui.planning.route_names import route_warnings, taxiways_of
 from taxigui.planning.scouts import Scouts
 from taxigui.planning.ticks import seconds
 
-WIDE = replace(GUIDED, beta=0.4, iterations=2000, routes=256)
+WIDE = replace(GUIDED, beta=1.0, late_beta=0.4, iterations=2000, routes=256)
 """Less guided than for planning, to find routes that really differ."""
 MOST_ROUTES = 4
 DIFFERENT_M = 150.0

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Set
+import math
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from taxigui.model.phrase import say
 from taxigui.model.plan import FlightPlan, Plan
 from taxigui.model.progress import Watcher
 from taxigui.model.situation import NO_OVERRIDE, Situation
+from taxigui.planning.apron import Apron
 from taxigui.planning.jobs import Job, Standing, job_of
 from taxigui.planning.kernels.records import LANDING, NEVER, TAKEOFF
 from taxigui.planning.movements import After, Movement, movement_of
@@ -20,7 +22,7 @@ from taxigui.planning.network import network_of
 from taxigui.planning.reservations import Holder, Rank
 from taxigui.planning.router import NoRoute, router_of
 from taxigui.planning.runway_choice import RunwayChoice
-from taxigui.planning.stand_choice import settle_stands
+from taxigui.planning.stand_choice import move_to_free_stand, note_stand, settle_stands
 from taxigui.planning.stand_order import follow_turnaround, order_stands
 from taxigui.planning.steps import track_of
 from taxigui.planning.ticks import seconds, ticks
@@ -101,7 +103,7 @@ class Briefing:
                 self.runways.withdraw(movement, runways)
         known = [(p.inbound, p.outbound) for p in (previous.parkings if previous else ())]
         self.links = link_visits(movements, situation.airport, situation.rules, known)
-        self.visits = settle_stands(
+        self.visits = self._parked = settle_stands(
             self.links, situation, stands, reconsider.stand_if_taken, self.runways.reaches
         )
         self.runways.assign(movements)
@@ -133,24 +135,40 @@ class Briefing:
         self.tie()
         return able
 
-    def ends(self) -> list[tuple[str, str]]:
-        return [(movement.origin, movement.destination) for movement in self.movements]
-
     def tie(self) -> None:
         """Put the flights that can be planned in order on their stands."""
         airport, rules = self.situation.airport, self.situation.rules
         if not rules.tower:
             self.visits = []
             return
+        for movement in self.movements:
+            movement.waits_for, movement.awaited_by, movement.stand_in_doubt = [], [], False
+            movement.notes.pop("towed", None)
         for visit in self.links:
             if visit.inbound and visit.outbound:
                 follow_turnaround(visit.inbound, visit.outbound)
         visits = [
             Visit(*(m if m and not m.problem else None for m in (visit.inbound, visit.outbound)))
-            for visit in self.visits
+            for visit in self._parked
         ]
         parked = [visit for visit in visits if visit.node in airport.stand_at]
         self.visits = order_stands(parked, airport, rules)
+
+    def restand(self, flight: int, tracks: Sequence[Track | None]) -> list[int]:
+        """Send an aircraft to a stand that is free as things now are. Returns its flights."""
+        visit = next((v for v in self._parked if v.inbound is self.movements[flight]), None)
+        for movement, track in zip(self.movements, tracks, strict=True):
+            movement.planned_start_s = seconds(track.start) if track else -math.inf
+        apron = Apron(self.situation, self._parked)
+        if visit is None or not move_to_free_stand(visit, apron, self.runways.reaches):
+            return []
+        note_stand(visit, self.situation.airport)
+        flights = [movement.index for movement in visit.movements]
+        for moved in flights:
+            self._jobs.pop(moved, None)
+            self._unimpeded.pop(moved, None)
+        self.tie()
+        return flights
 
     def holders(self) -> list[Holder]:
         rules, runways = self.situation.rules, self.network.runways

@@ -37,11 +37,13 @@ class Parameters:
     guided: bool = False
     routes: int = 1
     """How many of the quickest distinct routes to remember."""
+    late_beta: float | None = None
+    """If given, `run` changes to this β half way."""
 
 
 PRINTED = Parameters()
-GUIDED = Parameters(iterations=500, beta=4.0, guided=True, routes=12)
-"""With β = 1, ants cannot tell apart the many fillets that each add less than a second."""
+GUIDED = Parameters(iterations=500, beta=4.0, late_beta=1.0, guided=True, routes=12)
+"""A high β tells apart the fillets that add under a second; then a low one finds other routes."""
 
 
 class Colony:
@@ -69,7 +71,7 @@ class Colony:
         longest = min(nodes + 8, LONGEST_WALK)
         self.swarm = Swarm(
             tau=np.full(count, float(parameters.tau_start)),
-            appeal=np.where(self.trails.eta > 0, self.trails.eta**parameters.beta, 0.0),
+            appeal=self._appeal(parameters.beta),
             weights=np.empty(int(np.diff(self.trails.branch_first).max())),
             ants=np.zeros(parameters.ants, ANT),
             paths=np.empty((parameters.ants, longest), np.int32),
@@ -83,11 +85,21 @@ class Colony:
         p = parameters
         self._settings = Settings(*map(float, (p.alpha, p.phi, p.tau_0, p.rho, p.q)))
 
+    def _appeal(self, beta: float) -> Array:
+        return np.where(self.trails.eta > 0, self.trails.eta**beta, 0.0)
+
     def advance(self, moves: int) -> None:
         walk(self.trails, self._settings, self.swarm, moves)
 
     def run(self) -> list[Array]:
-        self.advance(self.parameters.ants * self.parameters.iterations)
+        moves, late_beta = (
+            self.parameters.ants * self.parameters.iterations,
+            self.parameters.late_beta,
+        )
+        self.advance(moves // 2)
+        if late_beta is not None:
+            self.swarm.appeal[:] = self._appeal(late_beta)
+        self.advance(moves - moves // 2)
         return self.routes()
 
     def routes(self) -> list[Array]:

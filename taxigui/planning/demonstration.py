@@ -16,7 +16,7 @@ from taxigui.planning.colony import PRINTED, Colony, Parameters
 from taxigui.planning.drafting import Drafter
 from taxigui.planning.first_come import reservations_of
 from taxigui.planning.kernels.records import Course
-from taxigui.planning.reservations import Limits
+from taxigui.planning.reservations import Limits, Reservations
 from taxigui.planning.resolver import Resolver
 from taxigui.planning.scouts import Scouts, exact_style, paper_style
 
@@ -47,28 +47,32 @@ class Resolution:
             scouts = Scouts(briefing, PRINTED)
             scouts.send_out(self._able, watcher)
             self._style = paper_style(scouts)
-        self.unresolved = self._each_alone()
+        self._alone = self._each_alone()
+        self.unresolved = Drafter(briefing).plan(self._alone)
         """Every flight on its route as if there were no other."""
 
     def placements(self) -> Iterator[tuple[str, Plan]]:
         """Each flight as it is placed, with a plan in which those still waiting are unresolved."""
         briefing = self._briefing
         resolver = Resolver(briefing, reservations_of(briefing), self._style)
-        drafter = Drafter(briefing)
+        drafter, mixer = Drafter(briefing), Drafter(briefing)
         for flight in briefing.in_schedule_order(self._able):
             resolver.lift(flight, keep_slot=False)
         for flight in resolver.resolve():
-            plan = drafter.plan(resolver.reservations)
-            if waiting := {briefing.movements[other].flight.id for other in resolver.waiting}:
-                placed = {f.id: f for f in plan.flights if f.id not in waiting}
-                flights = tuple(placed.get(f.id, f) for f in self.unresolved.flights)
-                plan = replace(self.unresolved, flights=flights)
-            yield briefing.movements[flight].flight.id, plan
+            tracks = list(resolver.reservations.tracks)
+            for other in resolver.waiting:
+                tracks[other] = self._alone.tracks[other]
+            whole = mixer.plan(Reservations(briefing.network, briefing.holders(), tracks))
+            # Holds are explained by the traffic that the resolver saw, not by unresolved flights.
+            placed = drafter.plan(resolver.reservations).flight
+            waiting = {briefing.movements[other].flight.id for other in resolver.waiting}
+            flights = tuple(f if f.id in waiting else placed[f.id] for f in whole.flights)
+            yield briefing.movements[flight].flight.id, replace(whole, flights=flights)
 
-    def _each_alone(self) -> Plan:
+    def _each_alone(self) -> Reservations:
         briefing, reservations = self._briefing, reservations_of(self._briefing)
         for flight in self._able:
             limits = Limits(briefing.job(flight).earliest)
             course = self._style.course(flight)
             reservations.put(flight, reservations.find(flight, course, limits, respect=0))
-        return Drafter(briefing).plan(reservations)
+        return reservations

@@ -10,15 +10,15 @@ from taxigui.model.flight import Kind, LeftOut
 from taxigui.model.phrase import say
 from taxigui.model.plan import Cause, FlightPlan, Plan
 from taxigui.model.situation import NO_OVERRIDE
+from taxigui.planning.apron import Apron
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.holds import Explainer
 from taxigui.planning.kernels.records import LANDING
 from taxigui.planning.movements import Movement
+from taxigui.planning.parkings import parkings_of
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.route_names import route_warnings, taxiways_of
 from taxigui.planning.runway_uses import intersection_of, runway_uses
-from taxigui.planning.stand_choice import Apron
-from taxigui.planning.stand_order import parkings_of
 from taxigui.planning.steps import steps_of
 from taxigui.planning.ticks import seconds
 from taxigui.planning.tracks import Track
@@ -57,7 +57,7 @@ class Drafter:
         return Plan(
             airport=self.airport,
             rules=situation.rules,
-            flights=tuple(sorted(filter(None, self._flights), key=lambda f: f.ready_s)),
+            flights=tuple(sorted(filter(None, self._flights), key=lambda f: (f.ready_s, f.id))),
             runways=self.airport.runways,
             method=options.method,
             seed=options.seed,
@@ -112,7 +112,7 @@ class Drafter:
             registration=row.registration,
             record=row.record,
         )
-        notes = (*row.notes, *movement.notes, *self._route_notes(movement, flight, track))
+        notes = (*row.notes, *movement.notes.values(), *self._route_notes(movement, flight, track))
         return replace(flight, notes=notes, offered_stand=self._offer(movement, flight))
 
     def _refresh(
@@ -135,13 +135,12 @@ class Drafter:
         if outdated and briefing.vet([movement.index]):
             holds = explainer.holds(movement.index, track)
             new = new if holds == old.holds else replace(new, holds=holds)
-        if added := [note for note in movement.notes if note not in old.notes]:
+        if added := [note for note in movement.notes.values() if note not in old.notes]:
             new = replace(new, notes=(*old.notes, *added))
         offer = self._offer(movement, new)
         return new if offer == new.offered_stand else replace(new, offered_stand=offer)
 
     def _route_notes(self, movement: Movement, flight: FlightPlan, track: Track) -> Iterator[str]:
-        yield from movement.route_notes
         job, steps = self.briefing.job(movement.index), track.steps
         for reason in job.unmet:
             yield say("an ordered hold is not made: {reason}", reason=reason)

@@ -50,8 +50,10 @@ class Movement:
     """Why it cannot be planned."""
     refusal: str = ""
     """Why a flight that has begun cannot be changed."""
-    notes: list[str] = field(default_factory=list)
-    route_notes: list[str] = field(default_factory=list)
+    notes: dict[str, str] = field(default_factory=dict)
+    """By subject, so that a later word on one replaces the earlier."""
+    listed: tuple[str, str] = ("", "")
+    """The origin and destination that the schedule gave."""
     stand_in_doubt: bool = False
     """The schedule has another aircraft on the stand that it goes to."""
     waits_for: list[After] = field(default_factory=list)
@@ -100,12 +102,13 @@ def movement_of(index: int, flight: Flight, override: Override, airport: Airport
     else:
         origin = origin or stand
     movement.origin, movement.destination = origin, destination
+    movement.listed = origin, destination
     if flight.kind is not Kind.TOW:
         _find_runway(movement, airport)
     aircraft = flight.aircraft
     if aircraft.type and not aircraft.known:
-        movement.notes.append(
-            say("type {type} is unknown: taken as a medium, code C", type=aircraft.type)
+        movement.notes["type"] = say(
+            "type {type} is unknown: taken as a medium, code C", type=aircraft.type
         )
     return movement
 

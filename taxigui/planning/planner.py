@@ -16,7 +16,7 @@ from taxigui.planning.alternatives import Route, other_routes, route_through
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.colony import GUIDED
 from taxigui.planning.drafting import Drafter
-from taxigui.planning.first_come import first_plan, in_schedule_order, reservations_of
+from taxigui.planning.first_come import first_come, reservations_of
 from taxigui.planning.improvement import ROUNDS, Improvement
 from taxigui.planning.replanning import replan
 from taxigui.planning.reservations import Reservations
@@ -50,25 +50,28 @@ def make_plan(
     there is no plan and `Cancelled` is raised; after it, the best so far is returned.
     """
     run = _Run(situation, watcher, on_plan, perf_counter())
-    resolver, drafter, plan = first_plan(situation, previous, watcher)
-    plan = run.show(plan)
+    briefing = Briefing(situation, previous)
+    reservations = first_come(briefing, watcher)
+    drafter = Drafter(briefing)
+    drafter.rewrite = {movement.index for movement in briefing.movements if not movement.fixed}
+    plan = run.show(drafter.plan(reservations))
     if situation.options.method != "colony":
         return plan
-    reservations = resolver.reservations
-    latest_end = _latest_ends(resolver.briefing, reservations, reservations)
+    latest_end = _latest_ends(briefing, reservations, reservations)
     return run.improve(plan, drafter, reservations, latest_end, style, least_gain=0)
 
 
 def improve_plan(
     situation: Situation, plan: Plan, watcher: Watcher = UNWATCHED, on_plan: OnPlan | None = None
 ) -> Plan:
-    """Improve a plan that orders have changed. Returns that very plan if there is little to gain."""
+    """Improve a plan that orders have changed. If little is to gain, returns that plan."""
     if situation.options.method != "colony":
         return plan
     run = _Run(situation, watcher, on_plan, perf_counter())
-    briefing = Briefing(situation, plan)
     try:
-        yardstick = in_schedule_order(Scouts(briefing, GUIDED), watcher).reservations
+        yardstick = first_come(Briefing(situation, plan), watcher)
+        briefing = Briefing(situation, plan)
+        briefing.prepare_all(watcher)
     except Cancelled:
         return plan
     reservations = reservations_of(briefing)

@@ -5,13 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from taxigui.model.errors import OrderRefused
-from taxigui.model.flight import Flight, Kind
+from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
 from taxigui.model.plan import FlightPlan, Plan
-from taxigui.model.situation import NO_OVERRIDE, Override, Place, Situation
-from taxigui.planning.briefing import Briefing, Reconsider
+from taxigui.model.situation import NO_OVERRIDE, Place, Situation
+from taxigui.planning.briefing import Briefing
+from taxigui.planning.changes import Change
 from taxigui.planning.drafting import Drafter
-from taxigui.planning.first_come import crowded_out, reservations_of
+from taxigui.planning.excerpts import excerpt_for
+from taxigui.planning.first_come import reservations_of
+from taxigui.planning.kernels.records import NEVER
 from taxigui.planning.movements import Movement
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.resolver import Resolver
@@ -21,76 +24,8 @@ from taxigui.planning.stand_choice import fits
 from taxigui.planning.steps import track_of
 from taxigui.planning.tracks import Track
 
-SETTLING_WORK = 15_000
+SETTLING_WORK = 8000
 """After an order, this much searching goes into letting others use the room that it frees."""
-
-
-class Change:
-    """What differs between two situations."""
-
-    def __init__(self, before: Situation, plan: Plan, after: Situation) -> None:
-        self.before, self.plan, self.after = before, plan, after
-        self.ordered = {
-            id
-            for id in before.overrides.keys() | after.overrides.keys()
-            if len(set(self.overrides(id))) > 1
-        }
-        self.rows: dict[str, tuple[Flight | None, Flight]] = {}
-        if before.schedule is not after.schedule:
-            old = {flight.id: flight for flight in before.schedule.flights}
-            rows = ((old.get(flight.id), flight) for flight in after.schedule.flights)
-            self.rows = {new.id: (row, new) for row, new in rows if row != new}
-        self.unaccepted = before.accepted - after.accepted
-        self.closed = set(after.closures) - set(before.closures)
-        self.opened = set(before.closures) - set(after.closures)
-
-    def overrides(self, id: str) -> tuple[Override, Override]:
-        return self.before.overrides.get(id, NO_OVERRIDE), self.after.overrides.get(id, NO_OVERRIDE)
-
-    @property
-    def moves_nobody(self) -> bool:
-        before, after = self.before, self.after
-        same = before.schedule is after.schedule and before.runways_in_use == after.runways_in_use
-        return same and not (self.ordered or self.unaccepted or self.closed or self.opened)
-
-    def insists(self, id: str) -> bool:
-        """Whether an order says how a flight is to go, so that the others must fit around it."""
-        old, new = ((o.hold_s, o.holds, o.via, o.released) for o in self.overrides(id))
-        return old != new and any(new)
-
-    def reconsider(self) -> Reconsider:
-        stand = {id for id in self.ordered if len({o.stand for o in self.overrides(id)}) > 1}
-        runway = {id for id in self.ordered if len({o.runway for o in self.overrides(id)}) > 1}
-        for id, (old, new) in self.rows.items():
-            if old is None or _ends(old) != _ends(new):
-                stand.add(id)
-            if old is None or (old.runway, old.other_airport) != (new.runway, new.other_airport):
-                runway.add(id)
-        flights, airport = self.after.schedule.flights, self.after.airport
-        reopened = {closure.name for closure in self.opened if closure.place is Place.STAND}
-        stand |= {flight.id for flight in flights if flight.stand in reopened}
-        stand |= {f.id for f in flights if f.id in self.unaccepted and f.stand and not self._at(f)}
-        for parking in self.plan.parkings:
-            if parking.inbound in stand or parking.outbound in stand:
-                stand |= {parking.inbound, parking.outbound}
-        turned = self.before.runways_in_use != self.after.runways_in_use
-        if turned or any(closure.place is Place.RUNWAY for closure in self.opened):
-            runway = {flight.id for flight in flights}
-
-        claimed = {self.overrides(id)[1].stand for id in self.ordered} & airport.stand.keys()
-        claimed |= {new.stand for _, new in self.rows.values()} & airport.stand.keys()
-        claimed |= {other for name in claimed for other in airport.stand[name].overlaps}
-        delayed = {id for id in self.ordered if len({o.delay_s for o in self.overrides(id)}) > 1}
-        loose = delayed | self.rows.keys() | {f.id for f in self.plan.flights if f.stand in claimed}
-        assigned = {f.id for f in flights if not (f.stand or f.origin or f.destination)}
-        return Reconsider(stand, runway, loose & assigned)
-
-    def _at(self, row: Flight) -> bool:
-        return row.id in self.plan.flight and self.plan.flight[row.id].stand == row.stand
-
-
-def _ends(flight: Flight) -> tuple[object, ...]:
-    return flight.kind, flight.stand, flight.origin, flight.destination, flight.aircraft
 
 
 def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True) -> Plan:
@@ -106,18 +41,17 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
         )
         return replace(plan, flights=flights, now_s=after.now_s, conflicts=None)
 
-    reconsider = change.reconsider()
-    new, crowded = _replan(change, reconsider, strict)
-    if crowded:
-        reconsider = Reconsider(stand_if_taken=crowded)
-        new, _ = _replan(Change(after, new, after), reconsider, strict=False)
-    return new
+    if excerpt := excerpt_for(change):
+        part = _replan(excerpt.change(), strict, excerpt.span)
+        if whole := excerpt.put_back(part):
+            return whole
+    return _replan(change, strict, (-NEVER, NEVER))
 
 
-def _replan(change: Change, reconsider: Reconsider, strict: bool) -> tuple[Plan, frozenset[str]]:
-    """The new plan, and the arrivals that it shows to need another stand."""
+def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
+    """Flights outside `span` move only if they must."""
     plan = change.plan
-    briefing = Briefing(change.after, plan, reconsider)
+    briefing = Briefing(change.after, plan, change.reconsider())
     drafter = Drafter(briefing)
     touched = [m.index for m in briefing.movements if _is_touched(change, briefing, m)]
     able = briefing.vet(touched)
@@ -138,7 +72,6 @@ def _replan(change: Change, reconsider: Reconsider, strict: bool) -> tuple[Plan,
     for _ in resolver.resolve(insistent):
         pass
 
-    crowded = crowded_out(resolver)
     freed = [(flight, old) for flight, old in resolver.replaced.items() if old]
     freed += [(-1, track) for track in _gone(plan, briefing, reservations)]
     hopeful = [other for flight, track in freed for other in waiting_near(resolver, flight, track)]
@@ -146,11 +79,16 @@ def _replan(change: Change, reconsider: Reconsider, strict: bool) -> tuple[Plan,
     if change.opened:
         hopeful = briefing.in_schedule_order(m.index for m in movements if not m.problem)
         work = SETTLING_WORK * len(hopeful)
-    settle(resolver, hopeful, lambda flight: not movements[flight].fixed, work)
-    drafter.rewrite = {
-        m.index for m in movements if m.flight.id in change.ordered | change.rows.keys()
-    }
-    return drafter.plan(reservations), crowded
+
+    def movable(flight: int) -> bool:
+        track = reservations.tracks[flight]
+        inside = track and span[0] <= briefing.ready(flight) and track.end <= span[1]
+        return bool(inside) and not movements[flight].fixed
+
+    settle(resolver, hopeful, movable, work)
+    edited = change.ordered | change.rows.keys()
+    drafter.rewrite = {m.index for m in movements if m.flight.id in edited}
+    return drafter.plan(reservations)
 
 
 def _gone(plan: Plan, briefing: Briefing, reservations: Reservations) -> list[Track]:

@@ -17,13 +17,21 @@ from taxigui.planning.kernels.records import LANDING, NEVER, Course
 from taxigui.planning.landings import earliest_landing, ways_off
 from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
 from taxigui.planning.tracks import START, Track
-from taxigui.planning.turns import MAKE_WAY, after_those_before, before_those_after, stand_wanted
+from taxigui.planning.turns import (
+    MAKE_WAY,
+    after_those_before,
+    before_those_after,
+    longest_wait,
+    stand_wanted,
+)
 
 IMMOVABLE = int(Rank.FIXED | Rank.UNDER_WAY | Rank.AWAITED)
 INSISTENT = IMMOVABLE | int(Rank.RELEASED)
 """Whom a flight respects when it goes before the suggested ones."""
 LONGEST_OFF_STAND = 900_000
 """A departure is not pushed back to wait longer than this with its engines running."""
+ENDLESS_TURNS = 100
+"""Only flights that wait for each other's stands in a ring are replanned this often."""
 MOST_TURNS = 5
 """A flight that has been replanned this often in one go displaces nobody, so that it ends."""
 
@@ -42,9 +50,8 @@ class Resolver:
         self.briefing, self.reservations, self.style = briefing, reservations, style
         self.replaced: dict[int, Track | None] = {}
         """What each flight had at the last `commit`."""
-        self.landed_late: set[int] = set()
-        """Landings that had to be delayed although the runway was free."""
         self.waiting: set[int] = set()
+        self._restood: set[int] = set()
         self._queue: deque[int] = deque()
         self._turns: Counter[int] = Counter()
 
@@ -144,21 +151,42 @@ class Resolver:
         if movement.override.released and turns == 1 and self._release(flight, limits, awaited):
             return
         insistent = (insistent or movement.override.released) and turns == 1
+        waits = limits.not_before - self.briefing.due(flight)
+        if waits > longest_wait(self.briefing, flight) and self._restand(flight):
+            return
         for bounds, respect in self._attempts(flight, limits, tight, insistent, turns):
+            lands_late = bounds.latest > limits.latest
+            if lands_late and waits > -MAKE_WAY and self._restand(flight):
+                return
             if track := self._find(flight, bounds, respect, awaited):
-                track = self._vacating(flight, track, bounds, respect, awaited)
-                if self.lands(flight) and track.start > limits.earliest:
-                    self.landed_late.add(flight)
-                self._finish(flight, track, respect)
+                self._finish(
+                    flight, self._vacating(flight, track, bounds, respect, awaited), respect
+                )
                 return
         # Only a flight under way can be left with no safe track. The check will show it.
         self.waiting.discard(flight)
         self._put(flight, self.replaced[flight] or self.briefing.old_tracks[flight])
 
+    def _restand(self, flight: int) -> bool:
+        """Send an arrival that cannot wait for its stand to a free one, and start on it afresh."""
+        moved = (
+            []
+            if flight in self._restood
+            else self.briefing.restand(flight, self.reservations.tracks)
+        )
+        self._restood.add(flight)
+        for other in self.briefing.vet(reversed(moved)):
+            if other == flight or other not in self.waiting:
+                self.lift(other)
+                self._queue.rotate()
+        for movement in self.briefing.movements if moved else ():
+            self._lift_those_after(movement.index)
+        return bool(moved)
+
     def _vacating(
         self, flight: int, track: Track, limits: Limits, respect: int, awaited: Sequence[int]
     ) -> Track:
-        """Leave a stand that another flight is coming to, and wait elsewhere, if that costs less."""
+        """Wait off the stand if another flight is coming to it, and that costs less."""
         latest = max(limits.earliest, stand_wanted(self.briefing, self.waiting, flight))
         latest = max(latest, track.start - LONGEST_OFF_STAND)
         while latest < track.start - MAKE_WAY // 4 and not self.briefing.past[flight]:
@@ -248,10 +276,14 @@ class Resolver:
     def _finish(self, flight: int, track: Track, respect: int) -> None:
         self._take(flight, track, respect)
         self.waiting.discard(flight)
-        for after in self.briefing.movements[flight].awaited_by:
+        self._lift_those_after(flight)
+
+    def _lift_those_after(self, flight: int) -> None:
+        """Lift the flights that are out of turn behind a placed one."""
+        for after in () if flight in self.waiting else self.briefing.movements[flight].awaited_by:
             other = self.briefing.movements[after.second]
             stays = other.fixed or (other.begun and after.second_event == START)
-            if stays or self._turns[other.index] > 2 * MOST_TURNS:
+            if stays or self._turns[other.index] > ENDLESS_TURNS:
                 continue
             tracks = self.reservations.tracks
             if not self.briefing.is_met(after, tracks) and self._can_lift(other.index):

@@ -21,6 +21,8 @@ from taxigui.planning.ticks import seconds
 
 PARALLEL_DEG = 20.0
 LEAST_TURN_S = 70.0
+WRONG_SIDE_S = 2400.0
+"""Only a long queue sends a flight to the runway that does not serve its direction."""
 WAIT_WEIGHT = 2.0
 """Waiting for a runway counts for more than taxiing, since it holds up those behind as well."""
 
@@ -106,7 +108,7 @@ class RunwayChoice:
             self._book(turns, movement.runway, (time_s, time_s + LEAST_TURN_S))
         # Landings choose first, since take-offs must make do with the gaps between them.
         for movement in sorted(unassigned, key=lambda m: (m.kind is Kind.DEPARTURE, m.due_s)):
-            tiers = (self._facing(movement), self.in_use, self.allowed)
+            tiers = (self.in_use, self.allowed)
             offers = next(filter(None, (self._offers(movement, ends, turns) for ends in tiers)), [])
             _, turn, movement.runway = min(offers, default=(0, (0.0, 0.0), self.in_use[0]))
             self._book(turns, movement.runway, turn)
@@ -134,7 +136,7 @@ class RunwayChoice:
         self, movement: Movement, ends: Sequence[str], turns: Mapping[str, list[Turn]]
     ) -> list[tuple[float, Turn, str]]:
         """(cost, its turn on the runway, runway end) for each end that it can reach."""
-        network, offers = self.router.network, []
+        network, offers, facing = self.router.network, [], self._facing(movement)
         for end in ends:
             trip = movement.trip(network)._replace(runway=end)
             if not self.router.reaches(trip):
@@ -150,6 +152,7 @@ class RunwayChoice:
             odd_one_out = trip.takes_off and movement.flight.aircraft.wake is not Wake.MEDIUM
             wake_s = (network.rules.wake_gap_s - network.rules.takeoff_gap_s) * odd_one_out
             turn = _first_free(turns[end], time_s, max(turn_s, LEAST_TURN_S) + wake_s)
+            taxi_s += WRONG_SIDE_S * (bool(facing) and end not in facing)
             short = self.airport.runway_of[end].length_m < network.rules.landing_run_m(trip.code)
             offers.append(
                 (taxi_s + WAIT_WEIGHT * (turn[0] - time_s) + turn_s + 1e5 * short, turn, end)

@@ -12,6 +12,7 @@ from taxigui.model.progress import Watcher
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.colony import PRINTED, Colony, Parameters
 from taxigui.planning.courses import along, narrowed, quickest_route
+from taxigui.planning.jobs import Job
 from taxigui.planning.kernels.records import Array, Course
 from taxigui.planning.resolver import Style
 
@@ -26,14 +27,12 @@ def thread_count() -> int:
 class Scouts:
     """Flights with the same course share one run, seeded by that course and not by their order."""
 
-    def __init__(
-        self, briefing: Briefing, parameters: Parameters, earlier: Scouts | None = None
-    ) -> None:
+    def __init__(self, briefing: Briefing, parameters: Parameters) -> None:
         self.briefing, self.parameters = briefing, parameters
-        self._routes: dict[Hashable, list[Array]] = earlier._routes if earlier else {}
-        self._courses: dict[int, Course] = {}
+        self._routes: dict[Hashable, list[Array]] = {}
         self._narrowed: dict[Hashable, Course] = {}
-        self._shortlists: dict[int, Course | None] = {}
+        self._best: dict[Job, Course] = {}
+        self._shortlists: dict[Job, Course | None] = {}
 
     def _key(self, flight: int) -> Hashable:
         job = self.briefing.job(flight)
@@ -67,24 +66,24 @@ class Scouts:
         job = self.briefing.job(flight)
         if job.one_route:
             return job.course
-        if flight not in self._courses:
+        if job not in self._best:
             routes = self.routes(flight)
             if not routes:
                 note = say("the ants found no route: the shortest is used")
-                self.briefing.movements[flight].route_notes.append(note)
+                self.briefing.movements[flight].notes["ants"] = note
             route = routes[0] if routes else quickest_route(job.course)
-            self._courses[flight] = along(job.course.moves[route])
-        return self._courses[flight]
+            self._best[job] = along(job.course.moves[route])
+        return self._best[job]
 
     def shortlist(self, flight: int) -> Course | None:
         """The part of a flight's course that the ants' routes cover."""
-        if flight not in self._shortlists:
-            job = self.briefing.job(flight)
+        job = self.briefing.job(flight)
+        if job not in self._shortlists:
             key, routes = self._key(flight), [] if job.one_route else self.routes(flight)
             if routes and key not in self._narrowed:
                 self._narrowed[key] = narrowed(job.course, routes)
-            self._shortlists[flight] = self._narrowed[key] if routes else None
-        return self._shortlists[flight]
+            self._shortlists[job] = self._narrowed[key] if routes else None
+        return self._shortlists[job]
 
 
 def exact_style(briefing: Briefing) -> Style:

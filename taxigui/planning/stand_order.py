@@ -9,15 +9,11 @@ from itertools import count
 
 from taxigui.model.airport import Airport, Stand
 from taxigui.model.phrase import say
-from taxigui.model.plan import Parking
 from taxigui.model.rules import Rules
 from taxigui.planning.movements import After, Movement
-from taxigui.planning.ticks import seconds, ticks
-from taxigui.planning.tracks import END, START, Track
+from taxigui.planning.ticks import ticks
+from taxigui.planning.tracks import END, START
 from taxigui.planning.visits import Visit, in_block_s
-
-ASSUMED_STAY = ticks(2 * 3600)
-"""How long a stand is shown as taken where the schedule lacks one end of a visit."""
 
 
 def follow_turnaround(inbound: Movement, outbound: Movement) -> None:
@@ -31,7 +27,7 @@ def _tie(first: Movement, first_event: int, second: Movement, event: int, gap: i
         second.waits_for.append(after)
 
 
-def _shared_with(stand: Stand) -> tuple[str, ...]:
+def shared_with(stand: Stand) -> tuple[str, ...]:
     return () if stand.hangar else (stand.name, *stand.overlaps)
 
 
@@ -49,7 +45,7 @@ def order_stands(visits: Sequence[Visit], airport: Airport, rules: Rules) -> lis
     while queue:
         since_s, _, visit = heapq.heappop(queue)
         stand = airport.stand_at[visit.node]
-        for before, there_s in (last[name] for name in _shared_with(stand) if name in last):
+        for before, there_s in (last[name] for name in shared_with(stand) if name in last):
             if before.inbound and before.outbound and _was_towed(before.outbound, visit, rules):
                 back = Visit(None, before.outbound)
                 heapq.heappush(queue, (max(since_s, before.outbound.due_s), next(serial), back))
@@ -71,7 +67,7 @@ def _arrivals(
             yield in_block_s(visit.inbound), visit
         elif visit.outbound:
             since_s = min(visit.outbound.listed_s, visit.outbound.due_s) - rules.stand_wait_s
-            yield max([since_s, *(left_s[name] for name in _shared_with(stand))]), visit
+            yield max([since_s, *(left_s[name] for name in shared_with(stand))]), visit
         if visit.outbound:
             left_s[stand.name] = visit.outbound.due_s
 
@@ -97,43 +93,7 @@ def _follow(before: Visit, there_s: float, visit: Visit, stand: Stand, rules: Ru
     _tie(before.inbound, END, movement, event, max(1, ticks(stay_s)))
     movement.stand_in_doubt = visit.inbound is not None
     names = {"other": before.inbound.flight.callsign, "name": stand.name}
-    movement.notes.append(
-        say("{other} seems to be still on stand {name}: assumed to have been towed away", **names)
+    movement.notes["towed"] = say(
+        "{other} seems to be still on stand {name}: assumed to have been towed away", **names
     )
     return there_s + stay_s
-
-
-def parkings_of(
-    visits: Sequence[Visit], tracks: Sequence[Track | None], airport: Airport
-) -> tuple[Parking, ...]:
-    """The visits as planned. A missing end is assumed, as far as no other aircraft is there."""
-    stays = []
-    for visit in visits:
-        inbound, outbound = (
-            m if m and tracks[m.index] else None for m in (visit.inbound, visit.outbound)
-        )
-        events = [(m, event) for m, event in ((inbound, END), (outbound, START)) if m]
-        times = [track.time_of(event) for m, event in events if (track := tracks[m.index])]
-        if times:
-            stays.append((times[0], times[-1], airport.stand_at[visit.node], inbound, outbound))
-    stays.sort(key=lambda stay: stay[:2])
-    spans = [
-        [since - ASSUMED_STAY * (not inbound), until + ASSUMED_STAY * (not outbound)]
-        for since, until, _, inbound, outbound in stays
-    ]
-    last: dict[str, int] = {}
-    for at, (since, _, stand, inbound, _) in enumerate(stays):
-        for before in (last[name] for name in _shared_with(stand) if name in last):
-            _, left, _, _, outbound = stays[before]
-            change = left if outbound else since if inbound else (left + since) // 2
-            spans[before][1] = max(left, min(spans[before][1], change))
-            spans[at][0] = min(since, max(spans[at][0], change))
-        last[stand.name] = at
-    return tuple(
-        Parking(stand.name, seconds(since), seconds(until), _id(inbound), _id(outbound))
-        for (since, until), (_, _, stand, inbound, outbound) in zip(spans, stays, strict=True)
-    )
-
-
-def _id(movement: Movement | None) -> str:
-    return movement.flight.id if movement else ""

@@ -7,10 +7,13 @@ from collections.abc import Sequence, Set
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.kernels.records import NEVER
 from taxigui.planning.reservations import Limits
+from taxigui.planning.ticks import ticks
 from taxigui.planning.tracks import END, START, Track
 
 MAKE_WAY = 240_000
 """A stand is best left this long before the next aircraft is due on it."""
+SHORT_WAIT = 60_000
+"""A stand that was only the planner's choice is not worth a longer wait."""
 
 
 def after_those_before(
@@ -59,3 +62,10 @@ def stand_wanted(briefing: Briefing, waiting: Set[int], flight: int) -> int:
         if (after.first_event, after.second_event) == (START, END) and after.second in waiting
     )
     return min(coming, default=NEVER)
+
+
+def longest_wait(briefing: Briefing, flight: int) -> int:
+    """How long an arrival waits for its stand before it is sent to a free one."""
+    movement = briefing.movements[flight]
+    scheduled = movement.listed[1]
+    return ticks(briefing.situation.rules.stand_wait_s) + MAKE_WAY if scheduled else SHORT_WAIT

@@ -22,7 +22,9 @@ from taxigui.safety.separation import separation
 from taxigui.safety.stands import StandUse, occupancy, stand_fit, stand_uses
 from taxigui.safety.track import Track
 
-_facts = attrgetter(*(it.name for it in fields(FlightPlan) if it.name not in Mover.FLAGS))
+_FIELDS = [it.name for it in fields(FlightPlan)]
+_mover_facts = attrgetter(*(name for name in _FIELDS if name not in Mover.UNSEEN))
+_own_facts = attrgetter(*(name for name in _FIELDS if name != "accepted"))
 
 
 class _Checked(NamedTuple):
@@ -84,20 +86,25 @@ def _check_flights(
     for flight in flights:
         known = unclaimed.pop(flight.id, None)
         if known is None or known.flight is not flight:
-            if known and _facts(known.flight) == _facts(flight):
-                known = known._replace(flight=flight)
-            else:
-                known = _check_alone(flight, now.ground)
+            known = _check_changed(flight, known, now.ground)
         now.flights[flight.id] = known
         checked.append(known)
     return checked
 
 
-def _check_alone(flight: FlightPlan, ground: Ground) -> _Checked:
+def _check_changed(flight: FlightPlan, known: _Checked | None, ground: Ground) -> _Checked:
+    if known and _own_facts(known.flight) == _own_facts(flight):
+        return known._replace(flight=flight)
+    if known and known.mover and _mover_facts(known.flight) == _mover_facts(flight):
+        return _Checked(flight, known.mover, _check_alone(flight, known.mover.track, ground))
     track = Track(flight.steps, ground) if flight.steps else None
     fault = unmeasurable(flight, track)
     if fault or track is None:
         return _Checked(flight, None, (fault,) if fault else ())
+    return _Checked(flight, Mover(flight, track, ground), _check_alone(flight, track, ground))
+
+
+def _check_alone(flight: FlightPlan, track: Track, ground: Ground) -> tuple[Conflict, ...]:
     found = [
         *bookkeeping(flight, track, ground),
         *route(flight, track, ground),
@@ -107,7 +114,7 @@ def _check_alone(flight: FlightPlan, ground: Ground) -> _Checked:
         found += runway_entry(flight, track, ground)
         if ground.airport is not None:
             found += stand_fit(flight, track, ground.airport)
-    return _Checked(flight, Mover(flight, track, ground), tuple(found))
+    return tuple(found)
 
 
 def _check_pairs(movers: Sequence[Mover], before: _Findings, now: _Findings) -> Iterator[Conflict]:

@@ -8,9 +8,9 @@ from taxigui.safety.track import Track
 
 
 class Mover:
-    """Compared by identity. It stands for its flight while nothing but `FLAGS` changes."""
+    """Compared by identity. It stands for its flight while nothing but `UNSEEN` changes."""
 
-    FLAGS = ("accepted", "overridden")
+    UNSEEN = ("accepted", "overridden", "holds", "offered_stand", "notes")
     """These may be out of date in `flight`: a rule must read them from the plan."""
 
     __slots__ = ("flight", "from_s", "late_landings", "stands", "start_s", "to_s", "track")

@@ -1,8 +1,8 @@
 """A `Checker` that has seen other plans answers as a fresh check does."""
 
 import math
-from dataclasses import replace
-from itertools import combinations
+from dataclasses import fields, replace
+from itertools import combinations, product
 from random import Random
 
 import pytest
@@ -134,12 +134,41 @@ def test_a_checker_that_remembers_agrees_with_a_fresh_one(seed):
         assert remembering.check(plan) == check(plan)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_no_breach_is_lost_by_comparing_only_flights_near_in_time(seed, monkeypatch):
-    found = [(plan, check(plan)) for plan in plans(seed, 100)[::4]]
+def test_a_change_of_any_one_field_is_noticed():
+    plan = tower_plan(departure("H", 500, aircraft=HEAVY), departure("L", 650, aircraft=LIGHT))
+    heavy, light = plan.flights
+    other = replace(to_stand("X", 400, waits={2: 9}), intersection="D", accepted=True)
+    for name in (it.name for it in fields(light)):
+        remembering = Checker()
+        assert remembering.check(plan) == ()
+        after = tower_plan(heavy, replace(light, **{name: getattr(other, name)}))
+        assert remembering.check(after) == check(after), name
+
+
+def test_no_breach_is_lost_by_comparing_only_flights_near_in_time(monkeypatch):
+    kinds = (
+        lambda name, at_s: departure(name, at_s, aircraft=SUPER if name == "A" else LIGHT),
+        arrival,
+        crossing,
+        lambda name, at_s: taxi(name, "a0 a1" if name == "A" else "a1 a2", at_s),
+    )
+    days = [
+        tower_plan(first("A", 1000), second("B", 1000 + later_s))
+        for first, second in product(kinds, kinds)
+        for later_s in (-60, -25, 25, 60, 95, 170)
+    ]
+    found = [check(plan) for plan in days]
     monkeypatch.setattr(checker, "_new_pairs", lambda movers, _: combinations(movers, 2))
-    for plan, conflicts in found:
-        assert conflicts == check(plan)
+    assert found == [check(plan) for plan in days]
+    assert {"wake", "runway", "headway"} <= {it.rule for each in found for it in each}
+
+
+def test_twins_with_one_id_are_named_in_the_plans_order():
+    first, second = taxi("A", "a0 a1"), replace(taxi("A", "a1 a0"), callsign="B")
+    remembering = Checker()
+    remembering.check(tower_plan(second))
+    for plan in (tower_plan(second, first), tower_plan(first, second)):
+        assert remembering.check(plan) == check(plan)
 
 
 def test_a_check_that_is_interrupted_leaves_nothing_half_remembered(monkeypatch):

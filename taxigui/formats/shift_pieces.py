@@ -10,18 +10,20 @@ import json
 import sqlite3
 import weakref
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, replace
+from operator import attrgetter
 from typing import Any, TypeVar
 
 from taxigui.formats.airports import airport_from_json, airport_to_json
 from taxigui.formats.plans import flight_plan_from_json, flight_plan_to_json
 from taxigui.formats.rules_file import rules_from_json, rules_to_json
-from taxigui.formats.schedules import schedule_from_json, schedule_to_json
+from taxigui.formats.schedules import flight_to_json, schedule_from_json, schedule_to_json
+from taxigui.formats.shift_runs import Runs
 from taxigui.formats.shift_work import Filed, Work
 from taxigui.formats.stored_phrases import phrase_from_json, with_templates
 from taxigui.model.airport import Airport
-from taxigui.model.flight import LeftOut, Schedule
+from taxigui.model.flight import Flight, LeftOut, Schedule
 from taxigui.model.plan import FlightPlan, Parking, Plan, Step
 from taxigui.model.situation import Closure, Options, Override, Place, Situation
 
@@ -50,9 +52,13 @@ class Pieces:
         self._connection, self._source = connection, source
         self._numbers: dict[int, tuple[weakref.ref[Any], int]] = {}
         self._values: weakref.WeakValueDictionary[int, Any] = weakref.WeakValueDictionary()
+        self._rows = Runs(self._insert, _rows_to_json, attrgetter("ready_s"))
+        self._parkings = Runs(self._insert, _parkings_to_json, attrgetter("from_s"))
 
     def forget_after(self, last: int) -> None:
         """The pieces with higher numbers were rolled back."""
+        self._rows.forget()
+        self._parkings.forget()
         for key, (_, number) in self._numbers.copy().items():
             if number > last:
                 self._numbers.pop(key, None)
@@ -61,19 +67,23 @@ class Pieces:
     def write(self, work: Work, before: Work | None) -> bytes:
         """Add the pieces that are new, and return the step's own record."""
         situation, airport, plan = work.situation, work.situation.airport, work.plan
-        earlier = before.plan.flight if before else {}
+        earlier, known = before.plan.flight if before else {}, self._numbers.get
+        flights = [
+            piece[1]
+            if (piece := known(id(it)))
+            else self._put_flight(it, earlier.get(it.id), airport)
+            for it in plan.flights
+        ]
         return packed(
             {
                 "airport": self._put(airport, _airport_to_json),
-                "schedule": self._put(situation.schedule, _schedule_to_json),
-                "filed": self._put(work.filed.schedule, _schedule_to_json),
+                "schedule": self._put(situation.schedule, self._schedule_to_json),
+                "filed": self._put(work.filed.schedule, self._schedule_to_json),
                 "withdrawn": dict(work.filed.withdrawn),
                 "last_line": work.filed.last_line,
-                "flights": [
-                    self._put_flight(it, earlier.get(it.id), airport) for it in plan.flights
-                ],
+                "flights": flights,
                 "situation": _situation_to_json(situation),
-                "plan": _plan_to_json(plan),
+                "plan": _plan_to_json(plan) | {"parkings": self._parkings.stored(plan.parkings)},
             }
         )
 
@@ -88,13 +98,13 @@ class Pieces:
         )
         flights = tuple(self._flight(number, situation) for number in values["flights"])
         filed = Filed(self._schedule(values["filed"]), values["withdrawn"], values["last_line"])
-        return Work(situation, _plan_from_json(values["plan"], situation, flights), filed)
+        plan = self._spelt_out(values["plan"], "parkings")
+        return Work(situation, _plan_from_json(plan, situation, flights), filed)
 
     def _put_flight(self, flight: FlightPlan, earlier: FlightPlan | None, airport: Airport) -> int:
         """Accepting a flight needs no new piece: the step says which flights are accepted."""
         if (
-            id(flight) not in self._numbers
-            and earlier is not None
+            earlier is not None
             and id(earlier) in self._numbers
             and replace(earlier, accepted=flight.accepted) == flight
         ):
@@ -109,21 +119,35 @@ class Pieces:
         return flight
 
     def _schedule(self, number: int) -> Schedule:
-        return self._get(number, schedule_from_json)
+        return self._get(number, lambda it: schedule_from_json(self._spelt_out(it, "flights")))
+
+    def _schedule_to_json(self, schedule: Schedule) -> dict[str, Any]:
+        values = with_templates(schedule_to_json(replace(schedule, flights=())))
+        return values | {"flights": self._rows.stored(schedule.flights)}
+
+    def _spelt_out(self, values: dict[str, Any], key: str) -> dict[str, Any]:
+        """With the rows of each run in place of its number."""
+        runs = (self._select(it) if isinstance(it, int) else [it] for it in values[key])
+        return values | {key: [row for run in runs for row in run]}
+
+    def _insert(self, values: object) -> int:
+        added = self._connection.execute("INSERT INTO piece (data) VALUES (?)", (packed(values),))
+        return added.lastrowid or 0
+
+    def _select(self, number: int) -> Any:
+        found = self._connection.execute("SELECT data FROM piece WHERE number = ?", (number,))
+        (data,) = found.fetchone()
+        return unpacked(data)
 
     def _put(self, value: T, to_json: Callable[[T], object]) -> int:
         if id(value) not in self._numbers:
-            data = packed(to_json(value))
-            added = self._connection.execute("INSERT INTO piece (data) VALUES (?)", (data,))
-            self._remember(value, added.lastrowid or 0)
+            self._remember(value, self._insert(to_json(value)))
         return self._numbers[id(value)][1]
 
     def _get(self, number: int, from_json: Callable[[Any], T]) -> T:
         value = self._values.get(number)
         if value is None:
-            found = self._connection.execute("SELECT data FROM piece WHERE number = ?", (number,))
-            (data,) = found.fetchone()
-            value = from_json(unpacked(data))
+            value = from_json(self._select(number))
             self._remember(value, number)
         return value
 
@@ -138,21 +162,25 @@ def _airport_to_json(airport: Airport) -> dict[str, Any]:
     return values | {key: with_templates(values[key]) for key in ("repairs", "problems")}
 
 
-def _schedule_to_json(schedule: Schedule) -> dict[str, Any]:
-    values = schedule_to_json(schedule)
-    for flight in values["flights"]:
-        if "notes" in flight:
-            flight["notes"] = with_templates(flight["notes"])
-    return with_templates(values | {"flights": []}) | {"flights": values["flights"]}
+def _rows_to_json(flights: Sequence[Flight]) -> list[Any]:
+    rows = [flight_to_json(flight) for flight in flights]
+    for row in rows:
+        if "notes" in row:
+            row["notes"] = with_templates(row["notes"])
+    return rows
+
+
+def _parkings_to_json(parkings: Sequence[Parking]) -> list[Any]:
+    return [(it.stand, it.from_s, it.to_s, it.inbound, it.outbound) for it in parkings]
 
 
 def _flight_to_json(flight: FlightPlan, airport: Airport) -> dict[str, Any]:
     """As in a plan file, but for its steps: at nodes, their names and times say it all."""
-    values = flight_plan_to_json(flight, airport)
+    values = flight_plan_to_json(replace(flight, steps=flight.steps[:1]), airport)
     values["track"] = [(it.node, it.arrive_s, it.leave_s, it.reverse) for it in flight.steps]
     if flight.notes:
         values["notes"] = with_templates(flight.notes)
-    del values["steps"][1:], values["clearance"]
+    del values["clearance"]
     return values
 
 
@@ -202,9 +230,6 @@ def _plan_to_json(plan: Plan) -> dict[str, Any]:
         "method": plan.method,
         "seed": plan.seed,
         "solve_s": plan.solve_s,
-        "parkings": [
-            (it.stand, it.from_s, it.to_s, it.inbound, it.outbound) for it in plan.parkings
-        ],
         "unplanned": with_templates([(it.callsign, it.reason, it.id) for it in plan.unplanned]),
         "skipped": with_templates([(it.callsign, it.reason, it.id) for it in plan.skipped]),
         "notes": with_templates(plan.notes),

@@ -148,7 +148,7 @@ def test_a_seed_repeats_its_run_however_it_is_cut_up():
 
 
 def test_the_guided_colony_keeps_distinct_routes_with_the_quickest_first():
-    nest = Nest(f"{FORK}, s c 60, c g 100", **vars(GUIDED))
+    nest = Nest(f"{FORK}, s c 60, c g 100, s d 55, d g 100", **vars(GUIDED))
     nest.colony.run()
-    assert nest.routes() == ["sag", "scg", "sbg"]
-    assert nest.swarm.found["seconds"][:3].tolist() == [30, 32, 60]
+    assert nest.routes()[:3] == ["sag", "sdg", "scg"]
+    assert nest.swarm.found["seconds"][:3].tolist() == [30, 31, 32]

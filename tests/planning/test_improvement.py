@@ -59,9 +59,11 @@ def test_it_beats_qpptw_fairly_and_shows_only_safe_and_better_plans(rules):
     assert max(f.end_s - yardstick.flight[f.id].end_s for f in plan.flights) <= 120.001
 
 
-@pytest.mark.parametrize("hours", [0.3, 4], ids=["one patch", "several patches"])
-def test_the_plan_is_the_same_on_any_number_of_threads(monkeypatch, hours):
-    situation, plans = rush(PAPER, 20, hours), []
+@pytest.mark.parametrize(
+    ("per_hour", "hours"), [(50, 0.2), (20, 4)], ids=["one patch", "several patches"]
+)
+def test_the_plan_is_the_same_on_any_number_of_threads(monkeypatch, per_hour, hours):
+    situation, plans = rush(PAPER, per_hour, hours), []
     for threads in (1, 4):
         for module in (improvement, scouts):
             monkeypatch.setattr(module, "thread_count", lambda threads=threads: threads)

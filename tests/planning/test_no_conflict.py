@@ -139,3 +139,8 @@ def test_one_way_and_closed_taxiways_are_respected(method):
     assert [(f.id, f.reason) for f in plan.unplanned] == [
         ("AGAINST", "every route from b to a is closed")
     ]
+
+
+def test_a_flight_to_a_node_that_does_not_exist_is_told_so():
+    plan = checked(make_plan(situation_of(graph("a b 100"), [trip("LOST", 0, "a", "zz")])))
+    assert plan.unplanned[0].reason == "there is no node, stand or hangar zz"

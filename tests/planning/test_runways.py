@@ -1,10 +1,14 @@
 """Rules 4 and 5: one user of a runway at a time, gaps between take-offs, and landings first."""
 
 from dataclasses import replace
+from itertools import pairwise
+from statistics import mean
 
 import pytest
 
+from taxigui.desk.sample_traffic import sample_traffic
 from taxigui.formats.airports import read_airport
+from taxigui.model.flight import Kind
 from taxigui.model.plan import Cause, Use
 from taxigui.model.rules import TOWER
 from taxigui.model.situation import METHODS
@@ -177,3 +181,12 @@ def test_with_nothing_else_to_go_by_load_spreads_flights_over_the_runways(brasil
     assert {flight.runway for flight in tower(*flights, airport=brasilia).flights} == {"11L", "11R"}
     apart = [replace(flight, ready_s=200 * flight.ready_s, stand="14") for flight in flights]
     assert len({flight.runway for flight in tower(*apart, airport=brasilia).flights}) == 1
+
+
+def test_brasilia_takes_80_movements_an_hour_without_a_growing_queue(brasilia):
+    plan = tower(*sample_traffic(brasilia, 80, hours=4).flights, airport=brasilia)
+    hours = [plan.flights[first:stop] for first, stop in pairwise(range(0, 321, 80))]
+    delays_s = [mean(flight.delay_s for flight in hour) for hour in hours]
+    assert max(delays_s[2:]) < delays_s[0] + 60
+    arrivals = [flight for flight in plan.flights if flight.kind is Kind.ARRIVAL]
+    assert max(flight.landing_delay_s for flight in arrivals) < 180

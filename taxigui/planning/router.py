@@ -22,7 +22,7 @@ from taxigui.planning.courses import (
     quickest_route,
 )
 from taxigui.planning.fields import Fields, Terms
-from taxigui.planning.kernels.records import Course
+from taxigui.planning.kernels.records import NEVER, Course
 from taxigui.planning.network import Network, Pace
 from taxigui.planning.ticks import ticks
 
@@ -125,8 +125,8 @@ class Router:
                 course = course_from(self.network, field, starts)
                 if course is None:
                     continue
-                if straight := self._without_loops(trip, field, course):
-                    return Way(self._off_other_runways(terms, straight, made))
+                if straight := self._without_loops(trip, field, starts):
+                    return Way(self._off_other_runways(trip, terms, straight, made))
                 looping = looping or Way(course, loops=True)
                 if trip.lands:
                     break
@@ -134,7 +134,7 @@ class Router:
                 break
         return looping
 
-    def _off_other_runways(self, terms: Terms, course: Course, made: int) -> Course:
+    def _off_other_runways(self, trip: Trip, terms: Terms, course: Course, made: int) -> Course:
         """A flight does not pass a holding position merely to get round other traffic."""
         network = self.network
         entered = np.bitwise_or.reduce(network.enters[quickest_route(course)])
@@ -142,19 +142,25 @@ class Router:
         if not shunned:
             return course
         field = having_made(network, self.fields.to(terms._replace(shunned=shunned)), made)
-        return course_from(network, field, course.starts.tolist()) or course
+        return self._without_loops(trip, field, course.starts.tolist()) or course
 
-    def _without_loops(self, trip: Trip, field: Field, course: Course) -> Course | None:
-        starts = course.starts.tolist()
-        one_exit = trip.lands and not self.network.rules.tower
-        if one_exit:  # the paper's rules count no time on the runway, so far exits would be free
-            exits = self.network.runways[trip.runway].exits
-            roll = {way.move: ticks(way.roll_s) for way in exits}
-            starts.sort(key=lambda start: roll.get(start, 0) + field.remaining[start])
-        for at, start in enumerate(starts):
-            if not loops(field.moves[quickest_route(course, start)]):
-                return course_from(self.network, field, [start] if one_exit else starts[at:])
-        return None
+    def _without_loops(self, trip: Trip, field: Field, starts: list[int]) -> Course | None:
+        """The course from these starts, less each exit or pushback that is quickest by a loop."""
+        network = self.network
+        if trip.lands and not network.rules.tower and len(starts) > 1:
+            # The paper's rules count no time on the runway, so far exits would be free.
+            roll = {way.move: ticks(way.roll_s) for way in network.runways[trip.runway].exits}
+            starts = sorted(starts, key=lambda start: roll[start] + field.remaining[start])
+            singles = (self._without_loops(trip, field, [start]) for start in starts)
+            return next(filter(None, singles), None)
+        while course := course_from(network, field, starts):
+            route = quickest_route(course)
+            if not loops(field.moves[route]):
+                break
+            remaining = field.remaining.copy()
+            remaining[route[:2]] = NEVER
+            field = having_made(network, field._replace(remaining=remaining), int(route[0]))
+        return course
 
     def _terms(self, trip: Trip, start_tiers: list[list[int]], made: int) -> Iterator[Terms]:
         """Ever more liberal terms: crossing its own runway, backtracking, last resorts."""

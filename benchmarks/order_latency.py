@@ -16,6 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from benchmarks.random_orders import random_order
+from taxigui.cli.collector import collecting_seldom
 from taxigui.desk.opening import Opening, open_desk
 from taxigui.desk.orders import parse
 from taxigui.desk.sample_traffic import sample_traffic
@@ -41,6 +42,7 @@ class Latency(NamedTuple):
     p95_by_verb_ms: dict[str, float]
 
 
+@collecting_seldom()
 def order_latency(
     airport: Airport, schedule: Schedule, orders: int = 300, seed: int = 0
 ) -> Latency:

@@ -6,7 +6,6 @@ python -m benchmarks.soak [--orders N] [--seed N]
 from __future__ import annotations
 
 import argparse
-import gc
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +18,7 @@ import psutil
 from benchmarks.order_latency import brasilia_day
 from benchmarks.promises import broken_promises
 from benchmarks.random_orders import random_order
+from taxigui.cli.collector import collecting_seldom
 from taxigui.desk.desk import Desk
 from taxigui.desk.opening import Opening, open_desk
 from taxigui.model.clock import clock_text
@@ -52,6 +52,7 @@ class Soak(NamedTuple):
         return last.memory_mb <= early.memory_mb * GROWTH_ALLOWED and last.threads <= early.threads
 
 
+@collecting_seldom()
 def soak(orders: int = 2000, seed: int = 0) -> Soak:
     """After every order, the plan is checked from scratch and the desk is held to its promises."""
     faults: list[str] = []
@@ -99,7 +100,6 @@ def _faults(desk: Desk, order: str) -> list[str]:
 
 
 def _sample(orders: int, shift: Path) -> Sample:
-    gc.collect()
     process = psutil.Process()
     threads = process.num_threads()
     return Sample(orders, process.memory_info().rss / 1e6, threads, shift.stat().st_size / 1e6)

@@ -6,15 +6,17 @@ import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import count
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QGuiApplication
 
 _SWITCH_S = 0.0002
 """Each call from Qt into Python may wait this long for the worker. A frame makes hundreds."""
 _TICK_MS = 250
-_MIDDLE_TICKS = 8
-_FULL_TICKS = 2400
+FULL_TICKS = 2400
+"""The least between full collections."""
+_GROWTH = 1.25
+"""Of Python's memory, before a full collection may interrupt someone at work."""
 
 
 @contextmanager
@@ -25,9 +27,9 @@ def shared_with_worker() -> Iterator[None]:
     worker's thread crashes the program.
     """
     interval_s, collecting = sys.getswitchinterval(), gc.isenabled()
-    ticks = count(1)
+    sweeper, active = Sweeper(), Qt.ApplicationState.ApplicationActive
     timer = QTimer(interval=_TICK_MS)
-    timer.timeout.connect(lambda: gc.collect(_generation(next(ticks))))
+    timer.timeout.connect(lambda: sweeper.tick(QGuiApplication.applicationState() == active))
     sys.setswitchinterval(_SWITCH_S)
     gc.disable()
     timer.start()
@@ -41,8 +43,24 @@ def shared_with_worker() -> Iterator[None]:
             gc.enable()
 
 
-def _generation(tick: int) -> int:
-    """A full collection takes a visible moment, so it is rare."""
-    if tick % _FULL_TICKS == 0:
-        return 2
-    return 1 if tick % _MIDDLE_TICKS == 0 else 0
+class Sweeper:
+    """Collects young garbage often. A full collection is a visible pause, so it needs a reason."""
+
+    def __init__(self) -> None:
+        self._ticks = self._full_at = self._blocks = 0
+
+    def tick(self, watched: bool) -> None:
+        self._ticks += 1
+        if self._ticks - self._full_at >= FULL_TICKS and (not watched or self._has_grown()):
+            gc.collect()
+            self._full_at, self._blocks = self._ticks, sys.getallocatedblocks()
+        else:
+            gc.collect(self._ticks % 2)
+
+    def _has_grown(self) -> bool:
+        """Counting takes a moment too, so it is not done at every tick."""
+        if self._ticks % FULL_TICKS:
+            return False
+        blocks = sys.getallocatedblocks()
+        self._blocks = min(self._blocks or blocks, blocks)
+        return blocks > self._blocks * _GROWTH

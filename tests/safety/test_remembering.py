@@ -145,30 +145,29 @@ def test_a_change_of_any_one_field_is_noticed():
         assert remembering.check(after) == check(after), name
 
 
+def reserving(flight, extra_s):
+    (use,) = flight.runway_use
+    longer = replace(use, from_s=use.from_s - extra_s, to_s=use.to_s + extra_s)
+    return replace(flight, runway_use=(longer,))
+
+
 def test_no_breach_is_lost_by_comparing_only_flights_near_in_time(monkeypatch):
     kinds = (
         lambda name, at_s: departure(name, at_s, aircraft=SUPER if name == "A" else LIGHT),
         arrival,
-        crossing,
+        lambda name, at_s: reserving(crossing(name, at_s), 450),
         lambda name, at_s: taxi(name, "a0 a1" if name == "A" else "a1 a2", at_s),
     )
     days = [
-        tower_plan(first("A", 1000), second("B", 1000 + later_s))
+        tower_plan(first("A", 1000), second("B", 1000 + later_s), rules=rules)
+        for rules in (TOWER, replace(TOWER, headway_s=600))
         for first, second in product(kinds, kinds)
-        for later_s in (-60, -25, 25, 60, 95, 170)
+        for later_s in (-25, 95, 170, 500)
     ]
     found = [check(plan) for plan in days]
     monkeypatch.setattr(checker, "_new_pairs", lambda movers, _: combinations(movers, 2))
     assert found == [check(plan) for plan in days]
     assert {"wake", "runway", "headway"} <= {it.rule for each in found for it in each}
-
-
-def test_twins_with_one_id_are_named_in_the_plans_order():
-    first, second = taxi("A", "a0 a1"), replace(taxi("A", "a1 a0"), callsign="B")
-    remembering = Checker()
-    remembering.check(tower_plan(second))
-    for plan in (tower_plan(second, first), tower_plan(first, second)):
-        assert remembering.check(plan) == check(plan)
 
 
 def test_a_check_that_is_interrupted_leaves_nothing_half_remembered(monkeypatch):

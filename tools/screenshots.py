@@ -9,10 +9,12 @@ from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtWidgets import QApplication
 
 from taxigui.desk.opening import Opening
+from taxigui.formats.lessons import read_lesson
 from taxigui.gui.app import application
 from taxigui.gui.background.interpreter import shared_with_worker
 from taxigui.gui.lifetime import save_picture
 from taxigui.gui.preferences import Preferences
+from taxigui.gui.teaching.window import PROJECTOR_SIZE, TeachingWindow
 from taxigui.gui.theme import LIGHT
 from taxigui.gui.window import MainWindow
 from taxigui.gui.workplace import new_workplace
@@ -35,6 +37,7 @@ def main() -> None:
             window.workplace.link.open(Opening())
             at_work(window)
             in_conflict(window)
+            in_a_lesson()
         finally:
             window.workplace.link.close()
 
@@ -67,6 +70,21 @@ def in_conflict(window: MainWindow) -> None:
             return
         link.give("undo")
     raise SystemExit("no release in the sample causes a conflict")
+
+
+def in_a_lesson() -> None:
+    window, lesson = TeachingWindow(Preferences()), read_lesson("short-branch")
+    window.setWindowState(Qt.WindowState.WindowNoState)
+    window.resize(PROJECTOR_SIZE)
+    window.show()
+    window.lesson.scene_ready.connect(lambda _: window.page.finish())
+    window.open_lesson(lesson, len(lesson.steps) - 1)
+    while window.bench.busy:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    QApplication.processEvents()
+    save_picture(window, IMAGES / "lesson.png")
+    print(IMAGES / "lesson.png")
+    window.close()
 
 
 def giving_way(plan: Plan) -> list[tuple[FlightPlan, Hold]]:

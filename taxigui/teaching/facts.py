@@ -40,7 +40,7 @@ Facts = dict[str, Fact]
 
 
 def count(value: int) -> Fact:
-    return Fact(value, f"{value:,}".replace(",", "\u202f"))
+    return Fact(value, f"{value:,}".replace(",", "\xa0"))
 
 
 def words(text: str) -> Fact:

@@ -50,9 +50,12 @@ class TrailMap:
         """Those that an ant can reach."""
         self.junctions: dict[str, list[tuple[int, float]]] = {}
         """Each choice (trail, η) of an ant that has come to a node by the quickest way."""
+        self._through_s: dict[int, float] = {}
+        """The quickest route that takes each trail."""
         self._explore()
-        self.shown = self._towards_the_goal()
-        """Each way along a taxiway has its own pheromone. These are the ways that are drawn."""
+        slowest_first = sorted(self.trails, key=lambda trail: -self._through_s[trail])
+        self.shown = tuple({frozenset(self.trails[it].points): it for it in slowest_first}.values())
+        """Each way along a taxiway has its own pheromone. The more useful way is the one drawn."""
         course = colony.course
         starts = (course.moves["head"].item(move) for move in course.starts.tolist())
         self.nest = self._place(next(starts))
@@ -63,14 +66,12 @@ class TrailMap:
         """Each is taken with a probability in proportion to τ^α · η^β."""
         choices, given = self.junctions.get(node, []), self._colony.parameters
         weights = [tau[trail] ** given.alpha * eta**given.beta for trail, eta in choices]
-        branches: list[Branch] = []
-        for (number, eta), weight in zip(choices, weights, strict=True):
-            trail = self.trails[number]
-            name = next(iter(trail.names), self._end_of(number))
-            if any(name == other.name for other in branches):
-                name = f"{name}→{self._end_of(number)}"
+        names = [next(iter(self.trails[it].names), self._end_of(it)) for it, _ in choices]
+        branches = []
+        for (trail, eta), weight, name in zip(choices, weights, names, strict=True):
+            own_name = name if names.count(name) == 1 else f"{name}→{self._end_of(trail)}"
             chance = float(weight / (sum(weights) or 1))
-            branches.append(Branch(name, trail, float(tau[number]), eta, chance))
+            branches.append(Branch(own_name, self.trails[trail], float(tau[trail]), eta, chance))
         return tuple(branches)
 
     def _explore(self) -> None:
@@ -90,10 +91,12 @@ class TrailMap:
                 self.junctions[self.airport.nodes[visited[-1]].name] = free
             met.add(visited[-1])
             for trail, _ in ways:
-                self.trails[trail] = self.trails.get(trail) or self._trail(trail)
+                last, end_s = trails.last.item(trail), seconds + trails.seconds.item(trail)
+                if trail not in self.trails:
+                    self.trails[trail] = self._trail(trail)
+                    self._through_s[trail] = end_s + course.remaining[last] / 1000
                 if not trails.arrives[trail]:
-                    onward = (trails.last.item(trail), (*visited, trails.node.item(trail)))
-                    heapq.heappush(heap, (seconds + trails.seconds[trail], *onward))
+                    heapq.heappush(heap, (end_s, last, (*visited, trails.node.item(trail))))
 
     def _trail(self, number: int) -> Trail:
         moves = self._colony.course.moves[self._colony.moves_of([number])]
@@ -103,11 +106,6 @@ class TrailMap:
         names = (self.airport.edges[edge].name for edge in moves["edge"].tolist() if edge >= 0)
         seconds = self._colony.trails.seconds.item(number)
         return Trail(tuple(dict.fromkeys(filter(None, names))), points, along_m, seconds)
-
-    def _towards_the_goal(self) -> tuple[int, ...]:
-        remaining, last = self._colony.course.remaining, self._colony.trails.last
-        farthest_first = sorted(self.trails, key=lambda trail: -remaining[last[trail]])
-        return tuple({frozenset(self.trails[it].points): it for it in farthest_first}.values())
 
     def _end_of(self, trail: int) -> str:
         return self.airport.nodes[self._colony.trails.node.item(trail)].name

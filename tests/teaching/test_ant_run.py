@@ -55,6 +55,14 @@ def test_the_chances_shown_are_those_with_which_ants_choose(errand, beta):
     assert share == pytest.approx(short.chance, abs=0.02)
 
 
+def test_the_pheromone_drawn_is_that_of_the_way_that_ants_take(tmp_path):
+    (tmp_path / "g.txt").write_text("a b 100\nb d 100\na c 300\nc d 300\nd e 9\n", encoding="utf-8")
+    errand = Errand(read_traffic("g.txt", folder=tmp_path), points=("a", "e"))
+    run = AntRun(errand, AntSettings(), 0)
+    run.advance_to(100)
+    assert len(run.map.shown) == 5 and max(run.snapshot().tau[list(run.map.shown)]) < 30
+
+
 def test_a_sweep_runs_each_value_with_each_seed(errand):
     swept = sweep(errand, AntSettings(iterations=200), "beta", (0, 6))
     blind, sharp = swept.trials

@@ -30,7 +30,8 @@ def test_the_turns_lead_from_conflicts_to_the_planners_own_plan(airport, schedul
     for before, after in pairwise(turns):
         name = after.flight_id
         assert not same_movement(before.plan.flight[name], after.plan.flight[name])
-        assert len(after.plan.flights) == len(planned.flights)
+        assert len(after.plan.flights) == len(planned.flights) and not after.plan.unplanned
+        assert all(len(conflict.flights) == 2 for conflict in after.plan.conflicts)
 
 
 def test_the_exercise_scores_safety_first_and_then_delay():

@@ -24,8 +24,6 @@ _SLIDER_S = 600
 
 
 class ExercisePage(ReplayPage):
-    least_rows = 7
-
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
         self.exercise: Exercise | None = None

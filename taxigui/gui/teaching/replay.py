@@ -25,6 +25,7 @@ from taxigui.teaching.resolving import closest_s, meetings
 
 _FAR_PX_PER_M = 0.18
 _AROUND_M = (-220, 220)
+_LEAST_ROWS = 7
 _RUN_UP_S = 50
 _APART_S = 7
 """Play stops this long before two aircraft are closest, while both can still be told apart."""
@@ -72,8 +73,6 @@ class Projector(Clock):
 
 class ReplayPage(Page):
     """A map over a clock, a timeline and a time-distance diagram."""
-
-    least_rows = 5
 
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
@@ -176,7 +175,7 @@ class ReplayPage(Page):
 
     def _share_height(self) -> None:
         """The timeline takes what its rows need, up to about half. The map has the rest."""
-        rows = max(self.least_rows, len(self.plan.flights) if self.plan else 0) + 2
+        rows = max(_LEAST_ROWS, len(self.plan.flights) if self.plan else 0) + 2
         bars = (self.column.itemAt(at) for at in range(self.column.count() - 1))
         below = sum(bar.sizeHint().height() for bar in bars if bar)
         below += self.plots.tabBar().sizeHint().height() + rows * self.timeline.sheet.row_height

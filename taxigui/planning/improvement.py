@@ -6,7 +6,6 @@ of threads. Their borders shift from round to round.
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count, pairwise
@@ -19,12 +18,13 @@ from taxigui.planning.resolver import Resolver, Style
 from taxigui.planning.scouts import thread_count
 from taxigui.planning.tracks import Track
 
-ROUNDS = int(os.environ.get("ROUNDS", 8))
-STEPS_EACH = float(os.environ.get("SPD", 4))
-"""In a round, for each delayed flight that has not been given up on."""
-PATIENCE = int(os.environ.get("PAT", 10))
-SMALL_PLAN_STEPS = 400
-"""With few delayed flights, each gets more steps and more patience: its share of this."""
+ROUNDS = 7
+WORK_EACH = 1700
+"""The work of a round, for each flight. A unit is about a microsecond."""
+LEAST_FLIGHTS = 100
+"""A smaller plan gets the work of one with this many flights."""
+PATIENCE = 40
+"""A flight is left alone after this many steps that began from it have gained nothing."""
 PATCH_FLIGHTS = 70
 PATCH_TIME = 3_600_000
 """A patch has at least this many flights, and is at least this long."""
@@ -43,51 +43,46 @@ class Improvement:
         self.briefing, self.reservations, self.style = briefing, reservations, style
         self.latest_end, self.least_gain = latest_end, least_gain
         self._failures = dict.fromkeys(latest_end, 0)
-        self._idle = 0
         layout = briefing.network.layout
         self.margin = max(layout.headway, int(layout.gaps.max()))
         """Flights this far apart in time cannot conflict."""
 
     def delay(self) -> int:
-        return sum(max(0, self._track(f).end - self.briefing.due(f)) for f in self.latest_end)
+        return sum(self._delay(flight) for flight in self.latest_end)
 
     def rounds(self, stopped: Callable[[], bool], endless: bool = False) -> Iterator[int]:
         """Improve the reservations in place, and yield the number of each round as it ends.
 
-        It ends when gains have dried up. With `endless`, only then, and with more patience.
+        It ends early when gains have dried up. With `endless`, only then, and with more patience.
         """
-        delayed = sum(self._is_delayed(flight) for flight in self.latest_end)
-        patience = max(PATIENCE, SMALL_PLAN_STEPS // max(delayed, 1)) * (1 + 4 * endless)
+        patience, idle = PATIENCE * (1 + 3 * endless), 0
         with ThreadPoolExecutor(thread_count()) as pool:
             for number in count() if endless else range(ROUNDS):
-                left = [
-                    f for f, n in self._failures.items() if n < patience and self._is_delayed(f)
-                ]
-                if stopped() or not left or self._idle > 3:
+                weights = {
+                    flight: self._delay(flight) ** 0.5
+                    for flight, failures in self._failures.items()
+                    if failures < patience and self._delay(flight)
+                }
+                if stopped() or not weights or idle == ROUNDS:
                     return
-                self._round(pool, number, set(left), patience, stopped)
+                patches = list(self._patches(number, weights, patience))
+                idle = 0 if patches else idle + 1  # what is left may lie across every border
+                self._round(pool, number, patches, stopped)
                 yield number + 1
 
     def _round(
         self,
         pool: ThreadPoolExecutor,
         number: int,
-        left: set[int],
-        patience: int,
+        patches: list[Patch],
         stopped: Callable[[], bool],
     ) -> None:
-        each = max(STEPS_EACH, patience / 3 * (len(left) * PATIENCE < SMALL_PLAN_STEPS))
-        work = [
-            (p, round(each * len(left & p.latest_end.keys())))
-            for p in self._patches(number, patience)
-        ]
-        work = sorted((w for w in work if w[1]), key=lambda w: -w[1])
-        self._idle = 0 if work else self._idle + 1
-        rivals = len(work) == 1  # one patch is tried twice over, to use both cores
+        rivals = len(patches) == 1  # one patch is tried twice over, to use both cores
+        patches = sorted(patches, key=lambda patch: -patch.work) * (1 + rivals)
         seed = self.briefing.situation.options.seed
         runs = [
-            pool.submit(self._improve, patch, steps, Random(f"{seed} {number} {at}"), stopped)
-            for at, (patch, steps) in enumerate(work * (1 + rivals))
+            pool.submit(self._improve, patch, Random(f"{seed} {number} {at}"), stopped)
+            for at, patch in enumerate(patches)
         ]
         results = [run.result() for run in runs]
         for result in [min(results, key=self._change)] if rivals else results:
@@ -99,39 +94,42 @@ class Improvement:
         assert track
         return track
 
-    def _is_delayed(self, flight: int) -> bool:
-        return self._track(flight).end > self.briefing.due(flight)
+    def _delay(self, flight: int) -> int:
+        return max(0, self._track(flight).end - self.briefing.due(flight))
 
     def _change(self, result: Result) -> int:
         return sum(track.end - self._track(flight).end for flight, track in result.tracks.items())
 
-    def _patches(self, number: int, patience: int) -> Iterator[Patch]:
+    def _patches(self, number: int, weights: Mapping[int, float], patience: int) -> Iterator[Patch]:
+        """The patches with anything left to gain, each with its share of the round's work."""
         flights = sorted(self.latest_end, key=lambda flight: self._track(flight).start)
         starts = [self._track(flight).start for flight in flights]
-        cuts = [0]
-        if len(flights) > PATCH_FLIGHTS:
-            first = 1 + int(PATCH_FLIGHTS * (number * 0.618 % 1))  # golden steps spread the borders
-            for at in range(first, len(flights)):
-                span = self._track(flights[at]).end - self.briefing.ready(flights[at])
-                wide = starts[at] - starts[cuts[-1]] >= max(PATCH_TIME, 3 * span)
-                if at == first or (wide and at - cuts[-1] >= PATCH_FLIGHTS):
-                    cuts.append(at)
-        for first, stop in pairwise([*cuts, len(flights)]):
+        work = WORK_EACH * max(len(flights), LEAST_FLIGHTS) / sum(weights.values())
+        for first, stop in pairwise([*self._cuts(flights, starts, number), len(flights)]):
+            last = stop == len(flights)
             since = starts[first] if first else min(map(self.briefing.ready, flights))
-            until = (
-                starts[stop] - self.margin if stop < len(flights) else max(self.latest_end.values())
-            )
-            inside = (flight for flight in flights[first:stop] if self._track(flight).end <= until)
-            latest_end = {flight: min(self.latest_end[flight], until) for flight in inside}
-            failures = {flight: self._failures[flight] for flight in latest_end}
-            yield Patch(since, until, latest_end, failures, patience, self.least_gain)
+            until = max(self.latest_end.values()) if last else starts[stop] - self.margin
+            inside = [flight for flight in flights[first:stop] if self._track(flight).end <= until]
+            if share := work * sum(weights.get(flight, 0) for flight in inside):
+                latest_end = {flight: min(self.latest_end[flight], until) for flight in inside}
+                failures = {flight: self._failures[flight] for flight in inside}
+                yield Patch(since, until, latest_end, failures, patience, self.least_gain, share)
 
-    def _improve(
-        self, patch: Patch, steps: int, random: Random, stopped: Callable[[], bool]
-    ) -> Result:
+    def _cuts(self, flights: list[int], starts: list[int], number: int) -> list[int]:
+        """Where in the order of starting each patch begins."""
+        cuts = [0]
+        first = 1 + int(PATCH_FLIGHTS * (number * 0.618 % 1))  # golden steps spread the borders
+        for at in range(first, len(flights) if len(flights) > PATCH_FLIGHTS else 0):
+            span = self._track(flights[at]).end - self.briefing.ready(flights[at])
+            wide = starts[at] - starts[cuts[-1]] >= max(PATCH_TIME, 3 * span)
+            if at == first or (wide and at - cuts[-1] >= PATCH_FLIGHTS):
+                cuts.append(at)
+        return cuts
+
+    def _improve(self, patch: Patch, random: Random, stopped: Callable[[], bool]) -> Result:
         own = self.reservations.excerpt(patch.since - self.margin, patch.until + self.margin)
         resolver = Resolver(self.briefing, own, self.style)
-        return Neighbourhoods(resolver, patch, random).improve(steps, stopped)
+        return Neighbourhoods(resolver, patch, random).improve(stopped)
 
     def _merge(self, tracks: Mapping[int, Track]) -> None:
         """Take a patch's result, unless another patch has used the same slack on a stand."""

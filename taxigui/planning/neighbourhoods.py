@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Mapping
 from random import Random
 from typing import NamedTuple
@@ -13,13 +12,11 @@ from taxigui.model.flight import Kind
 from taxigui.planning.resolver import Resolver
 from taxigui.planning.tracks import Track
 
-GROUP_SIZES = eval(os.environ.get("GS", "(2, 2, 3, 3, 4, 5, 6)"))
-REACH = int(os.environ.get("REACH", 45_000))
+GROUP_SIZES = (2, 3, 3, 4, 5, 6, 8, 10)
+REACH = 45_000
 """A flight's neighbours are those it would meet if it set out up to this much after its delay."""
 STAND_REACH = 1_800_000
 """So is the flight before it on its stand, if that ends less than this before it is due."""
-WORK_PER_STEP = int(os.environ.get("WPS", 1500))
-"""In a long queue searches cost more, so effort is also counted in the time windows they open."""
 ENGINE_WEIGHT, STOP_WEIGHT = 1e-3, 5.0
 """Between plans of equal delay: milliseconds for each one stood with engines on, and each stop."""
 REAL_GAIN = 500
@@ -38,6 +35,7 @@ class Patch(NamedTuple):
     """A flight is left alone after this many."""
     least_gain: int
     """For each flight that it changes, a step must save this much."""
+    work: float
 
 
 class Result(NamedTuple):
@@ -52,15 +50,12 @@ class Neighbourhoods:
         self.briefing, self.reservations = resolver.briefing, resolver.reservations
         self.due = {flight: self.briefing.due(flight) for flight in patch.latest_end}
 
-    def improve(self, steps: int, stopped: Callable[[], bool]) -> Result:
-        """Take at most this many steps, none of which makes the plan worse."""
+    def improve(self, stopped: Callable[[], bool]) -> Result:
+        """Take steps until the work is done. None of them makes the plan worse."""
         resolver, tracks = self.resolver, self.reservations.tracks
         result = Result({}, dict(self.patch.failures))
         weights = {flight: self._weight(flight, result) for flight in self.due}
-        for _ in range(steps):
-            spent = self.reservations.work > steps * WORK_PER_STEP
-            if spent or stopped() or not any(weights.values()):
-                break
+        while self.reservations.work < self.patch.work and any(weights.values()) and not stopped():
             seed = self.random.choices(list(weights), list(weights.values()))[0]
             result.failures[seed] += 1
             gain = self._try(self._group(seed))

@@ -24,7 +24,7 @@ from taxigui.planning.stand_choice import fits
 from taxigui.planning.steps import track_of
 from taxigui.planning.tracks import Track
 
-SETTLING_WORK = 8000
+SETTLING_WORK = 10_000
 """After an order, this much searching goes into letting others use the room that it frees."""
 
 

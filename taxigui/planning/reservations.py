@@ -22,6 +22,8 @@ FIRST_SLACK = 240_000
 WIDEST_SLACK = 960_000
 """Past this delay, a flight that can wait at its start is not made to wait half of it elsewhere."""
 DAY = 86_400_000
+CALL_WORK = 100
+"""Asking a kernel anything costs about as much as opening this many time windows."""
 
 
 class Rank(IntFlag):
@@ -80,7 +82,7 @@ class Reservations:
         self.network, self.holders = network, holders
         self.tracks = list(tracks)
         self.work = 0
-        """How many time windows its searches have opened: effort, by a measure that repeats."""
+        """Effort so far, in time windows opened: unlike a clock, a measure that repeats."""
         excerpt = bookings is not None
         if bookings is None:
             bookings = np.zeros(len(holders), records.BOOKING)
@@ -171,6 +173,7 @@ class Reservations:
         self, flight: int, track: Track, respect: int = EVERYBODY, later: int = 0
     ) -> list[Clash]:
         """The first clash with each other flight that a flight would have on this track."""
+        self.work += CALL_WORK
         start, end = track.start + later, track.end + later
         request = self._request(flight, respect, (start, start, end, end), False)
         while True:
@@ -198,7 +201,7 @@ class Reservations:
                 layout, self._bookings, self._pool, course, request, scene, frontier
             )
             *_, windows, _, _, cut, full = scene.tally.item(0)
-            self.work += windows
+            self.work += windows + CALL_WORK
             if not (full and has_grown(scene)):
                 track = Track(frontier.steps[:count].copy(), start, end, intersection)
                 return track if count else None, cut

@@ -19,7 +19,7 @@ from taxigui.planning.scouts import thread_count
 from taxigui.planning.tracks import Track
 
 ROUNDS = 7
-WORK_EACH = 1700
+WORK_EACH = 2100
 """The work of a round, for each flight. A unit is about a microsecond."""
 LEAST_FLIGHTS = 100
 """A smaller plan gets the work of one with this many flights."""

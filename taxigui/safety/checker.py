@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, fields
+from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -119,26 +120,36 @@ def _check_alone(flight: FlightPlan, track: Track, ground: Ground) -> tuple[Conf
 
 def _check_pairs(movers: Sequence[Mover], before: _Findings, now: _Findings) -> Iterator[Conflict]:
     now.pairs.update(it for it in before.pairs.items() if now.movers.issuperset(it[0]))
-    for a, b in _new_pairs(movers, before.movers):
-        if (b.track.start_s, b.flight.id) < (a.track.start_s, a.flight.id):
-            a, b = b, a
-        found = separation(a, b, now.ground.rules)
-        if now.ground.rules.tower:
-            found += runway_sharing(a, b, now.ground)
-        if found:
+    new = [i for i, mover in enumerate(movers) if mover not in before.movers]
+    for a, b in _new_pairs(movers, new, [it.taxiing_s for it in movers]):
+        if found := separation(a, b, now.ground.rules):
             now.pairs[a, b] = found
+    if now.ground.rules.tower:
+        for a, b in _new_pairs(movers, new, [it.runway_s for it in movers]):
+            if found := list(runway_sharing(a, b, now.ground)):
+                now.pairs.setdefault((a, b), []).extend(found)
     for found in now.pairs.values():
         yield from found
 
 
-def _new_pairs(movers: Sequence[Mover], known: set[Mover]) -> Iterator[tuple[Mover, Mover]]:
-    """Each two whose times overlap, unless both are known: once, and in the plan's order."""
-    from_s, to_s = np.array([it.from_s for it in movers]), np.array([it.to_s for it in movers])
-    paired = np.array([it in known for it in movers], dtype=bool)
-    for i in np.flatnonzero(~paired).tolist():
-        for j in np.flatnonzero(paired & (from_s <= to_s[i]) & (from_s[i] <= to_s)).tolist():
-            yield (movers[i], movers[j]) if i < j else (movers[j], movers[i])
+def _new_pairs(
+    movers: Sequence[Mover], new: list[int], times_s: list[tuple[float, float]]
+) -> Iterator[tuple[Mover, Mover]]:
+    """Once, each two whose times overlap and of which one is new."""
+    if not new:
+        return
+    from_s, to_s = np.fromiter(chain.from_iterable(times_s), float).reshape(-1, 2).T.copy()
+    paired = np.ones(len(movers), dtype=bool)
+    paired[new] = False
+    for i in new:
+        for j in (paired & (from_s <= to_s[i]) & (from_s[i] <= to_s)).nonzero()[0].tolist():
+            yield _in_order(movers[j], movers[i])
         paired[i] = True
+
+
+def _in_order(a: Mover, b: Mover) -> tuple[Mover, Mover]:
+    """So that the wording does not depend on which of them is new."""
+    return (b, a) if (b.track.start_s, b.flight.id) < (a.track.start_s, a.flight.id) else (a, b)
 
 
 def _check_closures(

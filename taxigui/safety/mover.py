@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from taxigui.model.plan import FlightPlan, Use
 from taxigui.safety.ground import Ground
 from taxigui.safety.track import Track
@@ -13,16 +15,17 @@ class Mover:
     UNSEEN = ("accepted", "overridden", "holds", "offered_stand", "notes")
     """These may be out of date in `flight`: a rule must read them from the plan."""
 
-    __slots__ = ("flight", "from_s", "late_landings", "stands", "start_s", "to_s", "track")
+    __slots__ = ("flight", "late_landings", "runway_s", "stands", "start_s", "taxiing_s", "track")
 
     def __init__(self, flight: FlightPlan, track: Track, ground: Ground) -> None:
         self.flight, self.track, self.start_s = flight, track, flight.start_s
-        uses_s = [time_s for use in flight.runway_use for time_s in (use.from_s, use.to_s)]
-        self.from_s = min(track.start_s, flight.end_s, *uses_s)
-        self.to_s = max(
-            track.end_s + ground.rules.headway_s, flight.end_s + ground.longest_gap_s, *uses_s
-        )
-        """Two flights can break a rule of separation or of runways only if these times overlap."""
+        self.taxiing_s = track.start_s, track.end_s + ground.rules.headway_s
+        """Two flights can break a rule of separation only if these times overlap."""
+        times_s = [time_s for use in flight.runway_use for time_s in (use.from_s, use.to_s)]
+        if any(use.use is Use.TAKEOFF for use in flight.runway_use):
+            times_s += flight.end_s, flight.end_s + ground.longest_gap_s
+        self.runway_s = min(times_s, default=math.inf), max(times_s, default=-math.inf)
+        """Likewise for sharing a runway."""
         self.late_landings = [
             use
             for use in flight.runway_use

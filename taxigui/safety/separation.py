@@ -26,9 +26,7 @@ class _Meeting(NamedTuple):
 
 
 def separation(a: Mover, b: Mover, rules: Rules) -> list[Conflict]:
-    """The first breach of each rule between two flights, of which `a` starts first."""
-    if b.track.start_s > a.track.end_s + rules.headway_s:
-        return []
+    """The first breach of each rule between two flights."""
     earliest: dict[Rule, _Meeting] = {}
     for meeting in sorted(_meetings(a.track, b.track, rules.headway_s)):
         earliest.setdefault(meeting.rule, meeting)
@@ -133,6 +131,7 @@ def _plainly_apart(a: Track, b: Track, limit_m: float) -> bool:
     if a.glimpses is None or b.glimpses is None:
         return False
     first = max(a.glimpses.first, b.glimpses.first)
-    ours, theirs = (seen.points[first - seen.first :] for seen in (a.glimpses, b.glimpses))
-    least_m = np.abs(ours[: len(theirs)] - theirs[: len(ours)]).min()
-    return least_m - a.glimpses.drift_m - b.glimpses.drift_m >= limit_m
+    ours = a.glimpses.points[first - a.glimpses.first :]
+    theirs = b.glimpses.points[first - b.glimpses.first :]
+    apart_m = np.abs(ours[: len(theirs)] - theirs[: len(ours)])
+    return apart_m[apart_m.argmin()] - a.glimpses.drift_m - b.glimpses.drift_m >= limit_m

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import fields, replace
-from itertools import combinations, product
+from itertools import product
 from random import Random
 
 import pytest
@@ -165,7 +165,7 @@ def test_no_breach_is_lost_by_comparing_only_flights_near_in_time(monkeypatch):
         for later_s in (-25, 95, 170, 500)
     ]
     found = [check(plan) for plan in days]
-    monkeypatch.setattr(checker, "_new_pairs", lambda movers, _: combinations(movers, 2))
+    monkeypatch.setattr(checker, "_new_pairs", lambda movers, *_: [checker._in_order(*movers)])
     assert found == [check(plan) for plan in days]
     assert {"wake", "runway", "headway"} <= {it.rule for each in found for it in each}
 

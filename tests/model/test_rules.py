@@ -1,8 +1,11 @@
+import re
+from pathlib import Path
+
 import pytest
 
 from taxigui.model.aircraft import Wake
 from taxigui.model.errors import InputError
-from taxigui.model.rules import TOWER, Rules
+from taxigui.model.rules import FIGURES, TOWER, Rules
 
 
 @pytest.mark.parametrize(
@@ -28,3 +31,9 @@ def test_gaps_between_takeoffs(leader, follower, full_length, intersection):
 def test_a_figure_out_of_range_is_named(value):
     with pytest.raises(InputError, match="headway_s must be a number from 0 to 600"):
         Rules(headway_s=value)
+
+
+def test_the_manual_lists_every_figure_with_its_default():
+    page = (Path(__file__).parents[2] / "docs" / "rules.md").read_text(encoding="utf-8")
+    listed = re.findall(r"^\| `(\w+)` \| ([\d.]+)", page, re.MULTILINE)
+    assert {name: float(value) for name, value in listed} == {n: getattr(TOWER, n) for n in FIGURES}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
 import numpy as np
@@ -35,7 +36,7 @@ def _top_speed_ms(flight: FlightPlan, rules: Rules) -> float:
     if flight.kind is Kind.TOW:
         return rules.tow_speed_ms
     slow = (rules.turn_speed_ms, rules.apron_speed_ms, rules.lead_in_speed_ms)
-    return max(rules.straight_speed_ms, rules.expedite_speed_ms, *slow)
+    return max(rules.straight_speed_ms, *slow)
 
 
 def _speed(flight: FlightPlan, track: Track, rules: Rules) -> Iterator[Conflict]:
@@ -43,6 +44,12 @@ def _speed(flight: FlightPlan, track: Track, rules: Rules) -> Iterator[Conflict]
     if track.edges:
         lengths_m = np.maximum(lengths_m, [edge.length_m if edge else 0 for edge in track.edges])
     limits_ms = np.full(len(lengths_m), _top_speed_ms(flight, rules))
+    for use in flight.runway_use if rules.tower and flight.kind is not Kind.TOW else ():
+        slack_s = track.slack.time_s
+        first = bisect_left(track.leave_s, use.from_s - slack_s)
+        last = bisect_right(track.arrive_s, use.to_s + slack_s) - 1
+        on_runway = limits_ms[first : max(first, last)]
+        on_runway[:] = np.maximum(on_runway, rules.expedite_speed_ms)
     if rules.tower:
         limits_ms[: track.pushback_legs] = rules.pushback_speed_ms
     times_s = track.spans_s[1::2]

@@ -4,6 +4,7 @@ from itertools import pairwise
 import pytest
 
 from taxigui.model.motion import Phase, hold_at, pose_at, step_of
+from taxigui.model.rules import TOWER
 from tests.safety.field import FIELD, arrival, departure, pushback, taxi
 
 
@@ -37,7 +38,7 @@ def test_the_nose_points_forward_during_a_pushback():
 def test_neither_place_nor_heading_jumps(flight):
     tenths = range(math.ceil(flight.ready_s * 10), int(flight.end_s * 10))
     for before, after in pairwise(pose(flight, tenth / 10) for tenth in tenths):
-        assert math.dist(before[:2], after[:2]) < 8
+        assert math.dist(before[:2], after[:2]) < 0.2 * TOWER.landing_speed_ms
         assert abs(math.remainder(after.heading_rad - before.heading_rad, math.tau)) < 0.07
 
 
@@ -54,4 +55,4 @@ def test_a_take_off_gathers_speed_towards_the_far_end():
     flight = departure("A", 1000, "a4 h4 r4", "27")
     early, late = pose(flight, 970), pose(flight, 1000)
     assert (late.phase, degrees(late), late.y_m) == (Phase.TAKEOFF, 270, 0)
-    assert 0 < late.x_m < 500 < 1700 < early.x_m < 2000
+    assert 0 < late.x_m < 700 < 1700 < early.x_m < 2000

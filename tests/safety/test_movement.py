@@ -26,13 +26,24 @@ from tests.safety.field import (
     ("plan", "kind", "top_ms"),
     [
         (paper_plan, Kind.TOW, TOWER.paper_speed_ms),
-        (tower_plan, Kind.DEPARTURE, max(TOWER.straight_speed_ms, TOWER.expedite_speed_ms)),
+        (tower_plan, Kind.DEPARTURE, TOWER.straight_speed_ms),
         (tower_plan, Kind.TOW, TOWER.tow_speed_ms),
     ],
 )
 def test_no_leg_is_too_fast(plan, kind, top_ms):
     assert not broken(plan(taxi("A", "a0 a1 a2", kind=kind, speed_ms=top_ms)))
     assert broken(plan(taxi("A", "a0 a1 a2", kind=kind, speed_ms=top_ms * 1.01))) == {"speed"}
+
+
+def test_only_the_legs_past_a_holding_position_may_be_expedited():
+    def verdict(speed_ms):
+        hurried = replace(TOWER, straight_speed_ms=speed_ms, expedite_speed_ms=13)
+        slow = replace(hurried, turn_speed_ms=1, apron_speed_ms=1, lead_in_speed_ms=1)
+        return [broken(tower_plan(departure("A", 1000, way, "27"), rules=slow)) for way in ways]
+
+    ways = ("h4 r4", "a4 h4 r4")
+    assert verdict(13) == [set(), set()]
+    assert verdict(1) == [set(), {"speed"}]
 
 
 def test_a_declared_length_counts_unless_it_is_well_short_of_the_straight_line():

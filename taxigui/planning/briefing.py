@@ -62,6 +62,7 @@ class Briefing:
         self.movements = [movement_of(at, *row, situation.airport) for at, row in enumerate(listed)]
         planned = previous.flight if previous else {}
         self.earlier: list[FlightPlan | None] = [planned.get(f.id) for f, _ in listed]
+        self.dropped = planned.keys() - {flight.id for flight, _ in listed}
         self.old_tracks = [track_of(self.network, f) if f else None for f in self.earlier]
         self.past = [self._settle_past(movement) for movement in self.movements]
         self._jobs: dict[int, Job] = {}

@@ -41,7 +41,7 @@ class Drafter:
         movements, tracks = briefing.movements, reservations.tracks
         explainer = Explainer(briefing, reservations)
         moved = {m.index for m in movements if not _same(tracks[m.index], self._tracks[m.index])}
-        unmoved = {m.flight.id for m in movements if m.index not in moved}
+        changed = briefing.dropped | {movements[flight].flight.id for flight in moved}
         for movement, track, old in zip(movements, tracks, self._flights, strict=True):
             at = movement.index
             if track is None:
@@ -49,7 +49,7 @@ class Drafter:
             elif old is None or at in moved or (at in self.rewrite and not movement.fixed):
                 self._flights[at] = self._write(movement, track, explainer)
             else:
-                self._flights[at] = self._refresh(movement, old, track, explainer, unmoved)
+                self._flights[at] = self._refresh(movement, old, track, explainer, changed)
         self._tracks, self.rewrite = list(tracks), set()
         options, schedule = situation.options, situation.schedule
         unplanned = (m for m in movements if tracks[m.index] is None)
@@ -121,7 +121,7 @@ class Drafter:
         old: FlightPlan,
         track: Track,
         explainer: Explainer,
-        unmoved: set[str],
+        changed: set[str],
     ) -> FlightPlan:
         """A flight whose track is the same may have been accepted, or now wait for another."""
         briefing, new = self.briefing, old
@@ -131,7 +131,7 @@ class Drafter:
         if movement.fixed:
             stale = movement.index in self.rewrite
             return replace(new, ready_s=seconds(briefing.ready(movement.index))) if stale else new
-        outdated = any(hold.other_id and hold.other_id not in unmoved for hold in old.holds)
+        outdated = any(hold.other_id in changed for hold in old.holds)
         if outdated and briefing.vet([movement.index]):
             holds = explainer.holds(movement.index, track)
             new = new if holds == old.holds else replace(new, holds=holds)

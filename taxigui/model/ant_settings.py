@@ -43,7 +43,7 @@ LARGEST_SEED = 999_999
 
 
 @dataclass(frozen=True)
-class AntSettings:
+class AntFigures:
     """The defaults are the paper's Table I."""
 
     alpha: float = 1.0
@@ -56,6 +56,11 @@ class AntSettings:
     ants: int = 60
     iterations: int = 50_000
     guided: bool = False
+
+
+@dataclass(frozen=True)
+class AntSettings(AntFigures):
+    """Figures that a person has chosen, held to the ranges of `KNOBS`."""
 
     def __post_init__(self) -> None:
         if not isinstance(self.guided, bool):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from taxigui.model.ant_settings import AntFigures
 from taxigui.planning.kernels.ants import (
     ANT,
     COUNT,
@@ -22,19 +23,9 @@ LONGEST_WALK = 2048
 
 
 @dataclass(frozen=True)
-class Parameters:
-    """The defaults are the paper's Table I."""
+class Parameters(AntFigures):
+    """The paper's settings, and what the planner adds to them."""
 
-    ants: int = 60
-    iterations: int = 50_000
-    alpha: float = 1.0
-    beta: float = 1.0
-    tau_start: float = 50.0
-    tau_0: float = 10.0
-    phi: float = 0.01
-    rho: float = 0.01
-    q: float = 100.0
-    guided: bool = False
     routes: int = 1
     """How many of the quickest distinct routes to remember."""
     late_beta: float | None = None

@@ -79,15 +79,20 @@ class Change:
         if turned or any(closure.place is not Place.STAND for closure in self.opened):
             runway = {flight.id for flight in flights}
         shut = {closure.name for closure in self.closed if closure.place is Place.TAXIWAY}
-        runway |= {f.id for f in self.plan.flights if shut and not shut.isdisjoint(f.via)}
+        diverted = {f.id for f in self.plan.flights if shut and not shut.isdisjoint(f.via)}
 
         claimed = {self.overrides(id)[1].stand for id in self.ordered} & airport.stand.keys()
         claimed |= {new.stand for _, new in self.rows.values()} & airport.stand.keys()
         claimed |= {other for name in claimed for other in airport.stand[name].overlaps}
         delayed = self._newly("delay_s")
-        loose = delayed | self.rows.keys() | {f.id for f in self.plan.flights if f.stand in claimed}
+        loose = (
+            diverted
+            | delayed
+            | self.rows.keys()
+            | {f.id for f in self.plan.flights if f.stand in claimed}
+        )
         assigned = {f.id for f in flights if not (f.stand or f.origin or f.destination)}
-        return Reconsider(self.restood(), runway, loose & assigned)
+        return Reconsider(self.restood(), runway | diverted, loose & assigned)
 
     def _at(self, row: Flight) -> bool:
         return row.id in self.plan.flight and self.plan.flight[row.id].stand == row.stand

@@ -28,12 +28,16 @@ class Excerpt:
         since_s, until_s = since_s - margin_s, until_s + margin_s
         self.ids = {f.id for f in plan.flights if f.ready_s <= until_s and f.end_s >= since_s}
         self.ids |= whole.flights
+        pairs = []
         for parking in plan.parkings:
             first_s, last_s, _, inbound, outbound = stay_of(parking)
-            near = first_s <= until_s and last_s >= since_s
-            if near or inbound in self.ids or outbound in self.ids:
-                self.ids |= {inbound, outbound}
-        self.ids.discard("")
+            if first_s <= until_s and last_s >= since_s:
+                self.ids |= {inbound, outbound} - {""}
+            elif inbound and outbound:
+                pairs.append((inbound, outbound))
+        # A parking is taken whole or not at all, and a tow links one to the next.
+        while halves := [p for p in pairs if (p[0] in self.ids) != (p[1] in self.ids)]:
+            self.ids.update(*halves)
 
     @property
     def span(self) -> tuple[int, int]:

@@ -24,7 +24,7 @@ def settle_stands(
     """Park every visit. One whose two flights need different stands comes back as two.
 
     `kept` has the first and last node of flights that should stay where an earlier plan put them.
-    Flights in `loose` move to a free stand if their own is taken.
+    Flights in `loose` move to a free stand if their own is taken or cut off.
     """
     closed = closed_stands(situation)
     settled = [half for visit in visits for half in _given(visit, situation, kept, closed)]
@@ -37,8 +37,10 @@ def settle_stands(
     doubtful = [v for v in settled if v.node and any(m.flight.id in loose for m in v.movements)]
     if doubtful:
         apron = Apron(situation, settled)
-        for visit in filter(apron.is_taken, doubtful):
-            move_to_free_stand(visit, apron, reaches)
+        for visit in doubtful:
+            cut_off = not all(reaches(m, m.origin, m.destination) for m in visit.movements)
+            if cut_off or apron.is_taken(visit):
+                move_to_free_stand(visit, apron, reaches)
     for visit in settled:
         note_stand(visit, situation.airport)
     return settled

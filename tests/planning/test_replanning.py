@@ -1,0 +1,57 @@
+from dataclasses import replace
+
+import pytest
+
+from taxigui.formats.airports import read_airport
+from taxigui.formats.bundled import SAMPLE_AIRPORTS
+from taxigui.formats.schedules import read_schedule
+from taxigui.model.flight import Kind
+from taxigui.model.situation import Closure, Options, Override, Place, Situation
+from taxigui.planning import replanning
+from taxigui.planning.planner import make_plan, replan
+from taxigui.safety import check
+
+
+@pytest.fixture(scope="module")
+def day():
+    airport = read_airport("SBBR")
+    schedule = read_schedule(SAMPLE_AIRPORTS / "SBBR_day.csv", airport)
+    situation = Situation(airport, schedule, options=Options("qpptw"))
+    return situation, make_plan(situation)
+
+
+def test_an_order_replanned_in_its_own_hours_is_safe_and_loses_nobody(day):
+    situation, plan = day
+    tows = [flight for flight in plan.flights if flight.kind is Kind.TOW]
+    assert tows
+    for flight in [*tows, *plan.flights[::20]]:
+        after = replace(situation, overrides={flight.id: Override(delay_s=400)})
+        new = replan(situation, plan, after)
+        assert check(new) == (), flight.id
+        assert new.flight.keys() == plan.flight.keys()
+        assert new.flight[flight.id].ready_s == flight.ready_s + 400
+        far = [old for old in plan.flights if abs(old.ready_s - flight.ready_s) > 4 * 3600]
+        assert all(new.flight[old.id].steps is old.steps for old in far)
+
+
+def test_replanning_a_few_hours_gives_the_times_that_replanning_the_day_does(day, monkeypatch):
+    situation, plan = day
+    after = replace(situation, overrides={plan.flights[150].id: Override(hold_s=200)})
+    local = replan(situation, plan, after)
+    monkeypatch.setattr(replanning, "excerpt_for", lambda change: None)
+    whole = replan(situation, plan, after)
+    assert [f.end_s for f in local.flights] == [f.end_s for f in whole.flights]
+    assert set(local.parkings) == set(whole.parkings) != set(plan.parkings)
+
+
+def test_a_closure_moves_flights_off_the_stands_it_cuts_off_if_the_planner_chose_them(day):
+    situation, _ = day
+    rows = [row for row in situation.schedule.flights[100:180] if row.kind is not Kind.TOW]
+    standless = tuple(replace(row, stand="") for row in rows)
+    situation = replace(situation, schedule=replace(situation.schedule, flights=standless))
+    plan = make_plan(situation)
+    closed = replace(situation, closures=(Closure(Place.TAXIWAY, "L8"),))
+    assert any("L8" in flight.via for flight in plan.flights)
+    new = replan(situation, plan, closed)
+    assert (check(new), new.unplanned) == ((), ())
+    assert any(flight.stand != plan.flight[flight.id].stand for flight in new.flights)

@@ -18,9 +18,9 @@ from taxigui.model.rules import PAPER, TOWER
 from taxigui.model.situation import Situation
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.courses import along, quickest_route
+from taxigui.planning.finder import Style
 from taxigui.planning.kernels.records import Course
 from taxigui.planning.planner import make_plan
-from taxigui.planning.resolver import Style
 from taxigui.planning.scouts import Scouts, colony_style, exact_style
 from taxigui.planning.ticks import seconds
 

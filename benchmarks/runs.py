@@ -18,8 +18,8 @@ from taxigui.formats.airports import read_airport
 from taxigui.model.plan import Plan
 from taxigui.model.rules import Rules
 from taxigui.model.situation import Situation
+from taxigui.planning.finder import Style
 from taxigui.planning.planner import make_plan
-from taxigui.planning.resolver import Style
 from taxigui.planning.scouts import Scouts, colony_style, thread_count
 from taxigui.planning.warmup import ensure_compiled
 from taxigui.safety import check

@@ -5814,6 +5814,11 @@
       <translation>ele não usa pista</translation>
     </message>
     <message>
+      <location filename="../../taxigui/planning/resolver.py" />
+      <source>its stand is taken, no other is free, and it has nowhere to wait: delay it</source>
+      <translation>sua posição está ocupada, nenhuma outra está livre e não há onde esperar: atrase o voo</translation>
+    </message>
+    <message>
       <location filename="../../taxigui/planning/route_names.py" />
       <source>goes against the one-way on {name}</source>
       <translation>segue na contramão em {name}</translation>

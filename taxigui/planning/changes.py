@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from taxigui.model.flight import Flight
 from taxigui.model.plan import Plan
 from taxigui.model.situation import NO_OVERRIDE, Override, Place, Situation
@@ -34,6 +36,10 @@ class Change:
     def flights(self) -> set[str]:
         """Those whose own facts or orders have changed."""
         return self.ordered | self.rows.keys() | self.removed | self.unaccepted
+
+    @cached_property
+    def callsigns(self) -> set[str]:
+        return {self.plan.flight[id].callsign for id in self.flights if id in self.plan.flight}
 
     @property
     def is_general(self) -> bool:

@@ -12,9 +12,10 @@ from itertools import count, pairwise
 from random import Random
 
 from taxigui.planning.briefing import Briefing
+from taxigui.planning.finder import Style
 from taxigui.planning.neighbourhoods import Neighbourhoods, Patch, Result
 from taxigui.planning.reservations import Reservations
-from taxigui.planning.resolver import Resolver, Style
+from taxigui.planning.resolver import Resolver
 from taxigui.planning.scouts import thread_count
 from taxigui.planning.tracks import Track
 

@@ -95,7 +95,7 @@ class Neighbourhoods:
 
     def _in_way(self, flight: int, wait: int) -> list[int]:
         """Whom a flight would meet if it waited this long and then went its quickest way."""
-        alone, tracks = self.resolver.alone(flight), self.reservations.tracks
+        alone, tracks = self.resolver.finder.alone(flight), self.reservations.tracks
         clashes = self.reservations.clashes(flight, alone, later=wait) if alone else []
         before = (after.first for after in self.briefing.movements[flight].waits_for)
         since = self.due[flight] - STAND_REACH
@@ -126,7 +126,7 @@ class Neighbourhoods:
     def _lift(self, group: list[int]) -> bool:
         """Lift a group, and let landings that are spaced out try another order or other exits."""
         resolver, tracks = self.resolver, self.reservations.tracks
-        landings = [flight for flight in group if resolver.lands(flight)]
+        landings = [flight for flight in group if resolver.finder.lands(flight)]
         touchdowns = sum(track.start for flight in landings if (track := tracks[flight]))
         spaced = touchdowns > sum(self.briefing.job(flight).earliest for flight in landings)
         spaced = spaced and len(landings) > 1

@@ -16,11 +16,12 @@ from taxigui.planning.alternatives import Route, other_routes, route_through
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.colony import GUIDED
 from taxigui.planning.drafting import Drafter
+from taxigui.planning.finder import Style
 from taxigui.planning.first_come import first_come, reservations_of
 from taxigui.planning.improvement import ROUNDS, Improvement
 from taxigui.planning.replanning import replan
 from taxigui.planning.reservations import Reservations
-from taxigui.planning.resolver import Resolver, Style
+from taxigui.planning.resolver import Resolver
 from taxigui.planning.scouts import Scouts, colony_style, exact_style
 from taxigui.planning.settling import settle
 from taxigui.planning.ticks import ticks

@@ -107,6 +107,8 @@ def _is_touched(change: Change, briefing: Briefing, movement: Movement) -> bool:
         return False
     if not _has_ends(earlier, movement):
         return True
+    if earlier.landing_behind in change.callsigns and not movement.begun:
+        return True  # what it was spaced behind may no longer have the right to go first
     if id in change.unaccepted and not movement.begun and track.start < briefing.ready(at):
         return True
     if change.closed or id in change.unaccepted:

@@ -8,49 +8,36 @@ its exit are booked for it before anybody taxis, and whoever would trap it there
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Callable, Collection, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Iterator, Sequence
 
+from taxigui.model.phrase import say
 from taxigui.planning.briefing import Briefing
-from taxigui.planning.courses import along, quickest_route
-from taxigui.planning.kernels.records import LANDING, NEVER, Course
+from taxigui.planning.finder import Finder, Style
+from taxigui.planning.kernels.records import NEVER
 from taxigui.planning.landings import earliest_landing, ways_off
 from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
 from taxigui.planning.tracks import START, Track
 from taxigui.planning.turns import (
     MAKE_WAY,
-    after_those_before,
-    before_those_after,
     longest_wait,
-    stand_wanted,
 )
 
 IMMOVABLE = int(Rank.FIXED | Rank.UNDER_WAY | Rank.AWAITED)
 INSISTENT = IMMOVABLE | int(Rank.RELEASED)
 """Whom a flight respects when it goes before the suggested ones."""
-LONGEST_OFF_STAND = 900_000
-"""A departure is not pushed back to wait longer than this with its engines running."""
 ENDLESS_TURNS = 100
 """Only flights that wait for each other's stands in a ring are replanned this often."""
 MOST_TURNS = 5
 """A flight that has been replanned this often in one go displaces nobody, so that it ends."""
 
 
-class Style(NamedTuple):
-    """What sets the three methods apart."""
-
-    course: Callable[[int], Course]
-    shortlist: Callable[[int], Course | None] = lambda flight: None
-    """A part of the course to try first."""
-    wait_at_start: bool = True
-
-
 class Resolver:
     def __init__(self, briefing: Briefing, reservations: Reservations, style: Style) -> None:
-        self.briefing, self.reservations, self.style = briefing, reservations, style
+        self.briefing, self.reservations = briefing, reservations
         self.replaced: dict[int, Track | None] = {}
         """What each flight had at the last `commit`."""
         self.waiting: set[int] = set()
+        self.finder = Finder(briefing, reservations, style, self.waiting)
         self._restood: set[int] = set()
         self._queue: deque[int] = deque()
         self._turns: Counter[int] = Counter()
@@ -82,7 +69,7 @@ class Resolver:
         """
         tracks, movements = self.reservations.tracks, self.briefing.movements
         for flight in list(self._queue):
-            if tracks[flight] is None and self.lands(flight):
+            if tracks[flight] is None and self.finder.lands(flight):
                 self.book_landing(flight)
         first = [f for f in self._queue if f in insistent or movements[f].override.released]
         self._queue.extendleft(reversed(first))
@@ -102,35 +89,23 @@ class Resolver:
 
     def fit_in(self, flight: int, deadline: int) -> bool:
         """Place one lifted flight, if that can be done by a deadline and without moving another."""
-        _, limits = self._limits(flight)
+        _, limits = self.finder.limits(flight)
         limits = limits._replace(deadline=min(deadline, limits.deadline))
-        if track := self._find(flight, limits, EVERYBODY, ()):
+        if track := self.finder.find(flight, limits, EVERYBODY, ()):
             self._put(flight, track)
             self.waiting.discard(flight)
             self._queue.remove(flight)
         return track is not None
 
-    def alone(self, flight: int) -> Track | None:
-        """The track that a flight would have with no other traffic."""
-        job = self.briefing.job(flight)
-        if job.alone is None:
-            limits = Limits(job.earliest, job.latest)
-            job.alone = self.reservations.find(flight, job.course, limits, respect=0)
-        return job.alone
-
     def _put(self, flight: int, track: Track | None) -> None:
         self.replaced.setdefault(flight, self.reservations.tracks[flight])
         self.reservations.put(flight, track)
-
-    def lands(self, flight: int) -> bool:
-        holder = self.reservations.holders[flight]
-        return holder.roll == LANDING and not holder.past
 
     def book_landing(
         self, flight: int, *, quick_exit: bool = False, politely: bool = False
     ) -> None:
         """Reserve the earliest touchdown, as far as the first place to stop off the runway."""
-        job, course = self.briefing.job(flight), self.style.course(flight)
+        job, course = self.briefing.job(flight), self.finder.style.course(flight)
         if job.ways_off is None or job.ways_off[0] is not course:
             job.ways_off = course, ways_off(course)
         ways = job.ways_off[1]
@@ -146,7 +121,7 @@ class Resolver:
         self._turns[flight] += 1
         turns = self._turns[flight]
         movement = self.briefing.movements[flight]
-        limits, tight = self._limits(flight)
+        limits, tight = self.finder.limits(flight)
         awaited = [after.first for after in movement.waits_for if after.first not in self.waiting]
         if movement.override.released and turns == 1 and self._release(flight, limits, awaited):
             return
@@ -158,9 +133,11 @@ class Resolver:
             lands_late = bounds.latest > limits.latest
             if lands_late and waits > -MAKE_WAY and self._restand(flight):
                 return
-            if track := self._find(flight, bounds, respect, awaited):
+            if lands_late and self._turn_away(flight, limits, awaited):
+                return
+            if track := self.finder.find(flight, bounds, respect, awaited):
                 self._finish(
-                    flight, self._vacating(flight, track, bounds, respect, awaited), respect
+                    flight, self.finder.vacating(flight, track, bounds, respect, awaited), respect
                 )
                 return
         # Only a flight under way can be left with no safe track. The check will show it.
@@ -179,23 +156,26 @@ class Resolver:
             if other == flight or other not in self.waiting:
                 self.lift(other)
                 self._queue.rotate()
-        for movement in self.briefing.movements if moved else ():
-            self._lift_those_after(movement.index)
+        if moved:
+            self._lift_all_out_of_turn()
         return bool(moved)
 
-    def _vacating(
-        self, flight: int, track: Track, limits: Limits, respect: int, awaited: Sequence[int]
-    ) -> Track:
-        """Wait off the stand if another flight is coming to it, and that costs less."""
-        latest = max(limits.earliest, stand_wanted(self.briefing, self.waiting, flight))
-        latest = max(latest, track.start - LONGEST_OFF_STAND)
-        while latest < track.start - MAKE_WAY // 4 and not self.briefing.past[flight]:
-            deadline = min(limits.deadline, track.end + track.start - latest)
-            sooner = limits._replace(latest=latest, deadline=deadline)
-            if vacating := self._find(flight, sooner, respect, awaited):
-                return vacating
-            latest += max(MAKE_WAY // 2, (track.start - latest) // 3)
-        return track
+    def _turn_away(self, flight: int, limits: Limits, awaited: Sequence[int]) -> bool:
+        """Leave a landing unplanned if only a suggested departure or tow would make it late."""
+        briefing, holders = self.briefing, self.reservations.holders
+        may_delay = IMMOVABLE | Rank.ARRIVAL.value
+        firm = [other for other in awaited if holders[other].rank & may_delay]
+        slot = Limits(limits.earliest, limits.latest)
+        if len(firm) == len(awaited) or not self.finder.find(flight, slot, may_delay, firm):
+            return False
+        briefing.movements[flight].problem = say(
+            "its stand is taken, no other is free, and it has nowhere to wait: delay it"
+        )
+        self.waiting.discard(flight)
+        self._put(flight, None)
+        briefing.tie()
+        self._lift_all_out_of_turn()
+        return True
 
     def _attempts(
         self, flight: int, limits: Limits, tight: Limits, insistent: bool, turns: int
@@ -205,52 +185,24 @@ class Resolver:
         if tight != limits:
             yield tight, first
         yield limits, first
-        if self.lands(flight):
-            if turns <= MOST_TURNS:
+        if self.finder.lands(flight):
+            displaces = turns <= 3 * MOST_TURNS  # departures and tows, for longer than landings
+            if displaces:
                 yield limits, INSISTENT | Rank.ARRIVAL.value
+            if turns <= MOST_TURNS:
                 yield limits, IMMOVABLE
             late = limits._replace(latest=NEVER)
-            yield late, IMMOVABLE | Rank.ARRIVAL.value if turns <= MOST_TURNS else EVERYBODY
+            yield late, IMMOVABLE | Rank.ARRIVAL.value if displaces else EVERYBODY
         elif turns <= MOST_TURNS:
             yield limits, INSISTENT
             yield limits, int(Rank.FIXED | Rank.AWAITED)
-
-    def _limits(self, flight: int) -> tuple[Limits, Limits]:
-        """What the flights before it on a stand demand; and also those after it."""
-        briefing, tracks = self.briefing, self.reservations.tracks
-        job = briefing.job(flight)
-        slot = tracks[flight] if self.lands(flight) else None
-        limits = Limits(slot.start, slot.start) if slot else Limits(job.earliest, job.latest)
-        limits = after_those_before(briefing, tracks, self.waiting, flight, limits)
-        return limits, before_those_after(briefing, tracks, self.waiting, flight, limits)
-
-    def _find(
-        self, flight: int, limits: Limits, respect: int, awaited: Sequence[int]
-    ) -> Track | None:
-        """On the shortlist, and then on the whole course if that might be quicker."""
-        job, course = self.briefing.job(flight), self.style.course(flight)
-        wait = self.style.wait_at_start and not job.past and not self.lands(flight)
-        track = None
-        for choice in filter(None, (self.style.shortlist(flight), course)):
-            if track and track.end <= max(limits.earliest + course.least, limits.not_before):
-                break
-            bounds = limits._replace(deadline=track.end - 1) if track else limits
-            find = self.reservations.find
-            track = find(flight, choice, bounds, respect, awaited, wait_at_start=wait) or track
-        if track is None and limits.latest == limits.deadline == NEVER:
-            # The ban on loops can, rarely, make the search discard the only way through.
-            route = along(course.moves[quickest_route(course)])
-            track = self.reservations.find(
-                flight, route, limits, respect, awaited, wait_at_start=wait
-            )
-        return job.past.continued(track) if track and job.past else track
 
     def _release(self, flight: int, limits: Limits, awaited: Sequence[int]) -> bool:
         """Give a flight its way with no holds, unless a landing or the past is in that way.
 
         An accepted or released flight in the way stays there too, and the check lists the clash.
         """
-        track = self._find(flight, limits, 0, ())
+        track = self.finder.find(flight, limits, 0, ())
         stays = int(Rank.FIXED | Rank.RELEASED)
         if track is None:
             return False
@@ -277,6 +229,10 @@ class Resolver:
         self._take(flight, track, respect)
         self.waiting.discard(flight)
         self._lift_those_after(flight)
+
+    def _lift_all_out_of_turn(self) -> None:
+        for movement in self.briefing.movements:
+            self._lift_those_after(movement.index)
 
     def _lift_those_after(self, flight: int) -> None:
         """Lift the flights that are out of turn behind a placed one."""

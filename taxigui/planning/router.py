@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +23,7 @@ from taxigui.planning.courses import (
     quickest_route,
 )
 from taxigui.planning.fields import Fields, Terms
-from taxigui.planning.kernels.records import NEVER, Course
+from taxigui.planning.kernels.records import NEVER, Array, Course
 from taxigui.planning.network import Network, Pace
 from taxigui.planning.ticks import ticks
 
@@ -69,6 +70,8 @@ class Router:
         self.network = network
         self.closed_runways = {name for place, name in closed if place is Place.RUNWAY}
         self.fields = Fields(network, {name for _, name in closed})
+        self.ant_routes: dict[Hashable, dict[Hashable, list[Array]]] = {}
+        """What colonies have found with these closures, kept for later orders."""
         self._ways: dict[Trip, Way | None] = {}
 
     def way(self, trip: Trip) -> Way:
@@ -149,7 +152,9 @@ class Router:
         network = self.network
         if trip.lands and not network.rules.tower and len(starts) > 1:
             # The paper's rules count no time on the runway, so far exits would be free.
-            roll = {way.move: ticks(way.roll_s) for way in network.runways[trip.runway].exits}
+            access = network.runways[trip.runway]
+            ways = chain(access.exits, *access.landings(trip.code))
+            roll = {way.move: ticks(way.roll_s) for way in ways}
             starts = sorted(starts, key=lambda start: roll[start] + field.remaining[start])
             singles = (self._without_loops(trip, field, [start]) for start in starts)
             return next(filter(None, singles), None)

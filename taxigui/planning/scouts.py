@@ -12,9 +12,9 @@ from taxigui.model.progress import Watcher
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.colony import PRINTED, Colony, Parameters
 from taxigui.planning.courses import along, narrowed, quickest_route
+from taxigui.planning.finder import Style
 from taxigui.planning.jobs import Job
 from taxigui.planning.kernels.records import Array, Course
-from taxigui.planning.resolver import Style
 
 
 def thread_count() -> int:
@@ -29,7 +29,9 @@ class Scouts:
 
     def __init__(self, briefing: Briefing, parameters: Parameters) -> None:
         self.briefing, self.parameters = briefing, parameters
-        self._routes: dict[Hashable, list[Array]] = {}
+        self._routes = briefing.router.ant_routes.setdefault(
+            (parameters, briefing.situation.options.seed), {}
+        )
         self._narrowed: dict[Hashable, Course] = {}
         self._best: dict[Job, Course] = {}
         self._shortlists: dict[Job, Course | None] = {}

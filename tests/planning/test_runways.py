@@ -10,8 +10,8 @@ from taxigui.desk.sample_traffic import sample_traffic
 from taxigui.formats.airports import read_airport
 from taxigui.model.flight import Kind
 from taxigui.model.plan import Cause, Use
-from taxigui.model.rules import TOWER
-from taxigui.model.situation import METHODS
+from taxigui.model.rules import PAPER, TOWER
+from taxigui.model.situation import METHODS, Closure, Place
 from tests.planning.airfield import airfield, alone, arrival, departure, overlap, tow, tower, use_of
 from tests.planning.graphs import HEAVY, LIGHT, MEDIUM, SUPER, route, trip
 
@@ -190,3 +190,12 @@ def test_brasilia_takes_80_movements_an_hour_without_a_growing_queue(brasilia):
     assert max(delays_s[2:]) < delays_s[0] + 60
     arrivals = [flight for flight in plan.flights if flight.kind is Kind.ARRIVAL]
     assert max(flight.landing_delay_s for flight in arrivals) < 180
+
+
+@pytest.mark.parametrize("rules", [PAPER, TOWER], ids=["paper", "tower"])
+def test_a_landing_with_no_exit_ahead_backtracks(rules):
+    closures = (Closure(Place.TAXIWAY, "E5"), Closure(Place.TAXIWAY, "S"))
+    long_run = replace(rules, landing_run_c_m=2800)
+    flight = alone(arrival("A", 0, "1"), rules=long_run, closures=closures)
+    assert flight.steps[0].x_m < long_run.landing_run_c_m
+    assert [use.along for use in flight.runway_use] == [True] * rules.tower

@@ -207,3 +207,14 @@ def test_a_tow_gives_way_even_to_a_later_flight(method):
     plan = tower(tow("T", 0, "p0", "p9"), later, method=method)
     assert plan.flight["X"].delay_s == 0 < plan.flight["T"].delay_s
     assert tower(trip("T", 0, "p0", "p9"), later).flight["T"].delay_s == 0
+
+
+def test_a_landing_with_no_stand_and_nowhere_to_wait_is_listed_and_not_delayed(data):
+    airport = read_airport(data / "aptdat" / "BGUK.dat")
+    one, two = (stand.name for stand in airport.stands)
+    parked = [departure(f"D{stand}", 900, stand, LIGHT, "") for stand in (one, two)]
+    plan = tower(arrival("A", 0, one, LIGHT, ""), *parked, airport=airport)
+    assert [(row.callsign, "nowhere to wait" in row.reason) for row in plan.unplanned] == [
+        ("A", True)
+    ]
+    assert len(plan.flights) == 2

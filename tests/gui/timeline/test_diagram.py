@@ -53,7 +53,8 @@ def test_traffic_is_measured_along_the_selected_route():
 
 def test_a_landing_shows_where_the_route_crosses_its_runway():
     plan = checked(arrival("IN", 100), crossing("MINE", 180))
-    assert traces(plan, "MINE") == {"IN": [(100, 100), (170, 100)]}
+    vacated_s = round(plan.flight["IN"].runway_use[0].to_s)
+    assert traces(plan, "MINE") == {"IN": [(100, 100), (vacated_s, 100)]}
 
 
 def test_the_flight_its_hold_and_the_other_traffic_are_drawn(view):

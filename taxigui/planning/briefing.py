@@ -59,15 +59,34 @@ class Briefing:
         ]
         self.cancelled = [flight for flight, override in listed if override.cancelled]
         listed = [(flight, override) for flight, override in listed if not override.cancelled]
-        self.movements = [movement_of(at, *row, situation.airport) for at, row in enumerate(listed)]
         planned = previous.flight if previous else {}
         self.earlier: list[FlightPlan | None] = [planned.get(f.id) for f, _ in listed]
         self.dropped = planned.keys() - {flight.id for flight, _ in listed}
         self.old_tracks = [track_of(self.network, f) if f else None for f in self.earlier]
-        self.past = [self._settle_past(movement) for movement in self.movements]
-        self._jobs: dict[int, Job] = {}
-        self._unimpeded: dict[int, int] = {}
-        self._choose_ends(previous, reconsider)
+        stuck: dict[int, str] = {}
+        while True:
+            self.movements = [
+                movement_of(at, *row, situation.airport) for at, row in enumerate(listed)
+            ]
+            for flight, refusal in stuck.items():
+                self.movements[flight].refusal = refusal
+            self.past = [self._settle_past(movement) for movement in self.movements]
+            self._jobs: dict[int, Job] = {}
+            self._unimpeded: dict[int, int] = {}
+            self._choose_ends(previous, reconsider)
+            if not (more := self._stuck()):
+                break
+            stuck |= more
+
+    def _stuck(self) -> dict[int, str]:
+        """The flights under way that cannot reach a new stand or runway, and so keep the old."""
+        stuck = {}
+        for movement, earlier in zip(self.movements, self.earlier, strict=True):
+            if earlier and movement.begun and not movement.fixed:
+                diverted = movement.problem or not movement.has_ends_of(earlier)
+                if diverted and not self.vet([movement.index]):
+                    stuck[movement.index] = movement.problem or movement.refusal
+        return stuck
 
     def _settle_past(self, movement: Movement) -> int:
         """How many steps of a flight's earlier track are past changing; none if it is fixed."""
@@ -76,7 +95,8 @@ class Briefing:
             return 0
         movement.planned_start_s = seconds(track.start)
         movement.begun = track.start < self.now
-        movement.fixed = movement.flight.id in self.situation.accepted or track.end < self.now
+        accepted = movement.flight.id in self.situation.accepted
+        movement.fixed = accepted or track.end < self.now or bool(movement.refusal)
         past = 0
         if movement.begun and not movement.fixed:
             steps = track.steps

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from taxigui.model.airport import Airport, Stand
 from taxigui.model.flight import Flight, Kind
 from taxigui.model.phrase import say
+from taxigui.model.plan import FlightPlan
 from taxigui.model.situation import Override
 from taxigui.planning.network import Network
 from taxigui.planning.router import Trip
@@ -78,6 +79,13 @@ class Movement:
         aircraft = self.flight.aircraft
         origin, destination = (network.index.get(n, -1) for n in (self.origin, self.destination))
         return Trip(self.kind, origin, destination, self.runway, aircraft.wingspan_m, aircraft.code)
+
+    def has_ends_of(self, planned: FlightPlan) -> bool:
+        return (
+            self.runway == planned.runway
+            and self.origin in ("", planned.steps[0].node)
+            and self.destination in ("", planned.steps[-1].node)
+        )
 
     def stand(self, airport: Airport) -> Stand | None:
         """Where a departure starts, or where any other flight ends."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from taxigui.model.errors import OrderRefused
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
-from taxigui.model.plan import FlightPlan, Plan
+from taxigui.model.plan import Plan
 from taxigui.model.situation import NO_OVERRIDE, Place, Situation
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.changes import Change
@@ -105,7 +105,7 @@ def _is_touched(change: Change, briefing: Briefing, movement: Movement) -> bool:
         return True
     if movement.fixed:
         return False
-    if not _has_ends(earlier, movement):
+    if not movement.has_ends_of(earlier):
         return True
     if earlier.landing_behind in change.callsigns and not movement.begun:
         return True  # what it was spaced behind may no longer have the right to go first
@@ -118,14 +118,6 @@ def _is_touched(change: Change, briefing: Briefing, movement: Movement) -> bool:
             ].any()
         )
     return False
-
-
-def _has_ends(flight: FlightPlan, movement: Movement) -> bool:
-    return (
-        movement.runway == flight.runway
-        and movement.origin in ("", flight.steps[0].node)
-        and movement.destination in ("", flight.steps[-1].node)
-    )
 
 
 def _broken(

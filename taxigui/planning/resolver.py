@@ -38,6 +38,7 @@ class Resolver:
         """What each flight had at the last `commit`."""
         self.waiting: set[int] = set()
         self.finder = Finder(briefing, reservations, style, self.waiting)
+        self._asked: set[int] = set()
         self._restood: set[int] = set()
         self._queue: deque[int] = deque()
         self._turns: Counter[int] = Counter()
@@ -68,6 +69,7 @@ class Resolver:
         Those in `insistent`, and released ones, go first and displace suggested flights.
         """
         tracks, movements = self.reservations.tracks, self.briefing.movements
+        self._asked = set(self._queue)
         for flight in list(self._queue):
             if tracks[flight] is None and self.finder.lands(flight):
                 self.book_landing(flight)
@@ -140,9 +142,12 @@ class Resolver:
                     flight, self.finder.vacating(flight, track, bounds, respect, awaited), respect
                 )
                 return
-        # Only a flight under way can be left with no safe track. The check will show it.
-        self.waiting.discard(flight)
-        self._put(flight, self.replaced[flight] or self.briefing.old_tracks[flight])
+        # Only a flight under way can be left with no clear track. One that was only displaced goes
+        # back; any other does as it is told. Whoever can gives way, and the check lists the rest.
+        unsafe = self.finder.find(flight, limits, 0, ()) if flight in self._asked else None
+        track = unsafe or self.replaced[flight]
+        assert track, "a flight that can wait off the taxiways can always be fitted in"
+        self._finish(flight, track, INSISTENT if turns <= MOST_TURNS else EVERYBODY)
 
     def _restand(self, flight: int) -> bool:
         """Send an arrival that cannot wait for its stand to a free one, and start on it afresh."""

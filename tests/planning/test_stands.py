@@ -213,7 +213,8 @@ def test_a_landing_with_no_stand_and_nowhere_to_wait_is_listed_and_not_delayed(d
     airport = read_airport(data / "aptdat" / "BGUK.dat")
     one, two = (stand.name for stand in airport.stands)
     parked = [departure(f"D{stand}", 900, stand, LIGHT, "") for stand in (one, two)]
-    plan = tower(arrival("A", 0, one, LIGHT, ""), *parked, airport=airport)
+    flights = [arrival("A", 0, one, LIGHT, ""), *parked]
+    plan = checked(make_plan(situation_of(airport, flights, TOWER)))
     assert [(row.callsign, "nowhere to wait" in row.reason) for row in plan.unplanned] == [
         ("A", True)
     ]

@@ -6,13 +6,13 @@ from collections.abc import Set
 from dataclasses import replace
 
 from taxigui.model.flight import LeftOut
-from taxigui.model.plan import FlightPlan, Parking, Plan
+from taxigui.model.plan import Parking, Plan
 from taxigui.planning.changes import Change
 from taxigui.planning.parkings import stay_of, with_assumed_ends
 from taxigui.planning.ticks import ticks
 
 BEFORE_S, AFTER_S = 1200.0, 2700.0
-"""How far from the flights ordered others may have to move, before the whole day is replanned."""
+"""How far from the flights ordered others may have to move, before the excerpt is widened."""
 WORTH_SHARE = 0.6
 """An excerpt is not worth making if it holds more of the day's flights than this."""
 
@@ -61,14 +61,25 @@ class Excerpt:
     def _has(self, parking: Parking) -> bool:
         return parking.inbound in self.ids or parking.outbound in self.ids
 
-    def put_back(self, part: Plan) -> Plan | None:
-        """The whole plan; None if the change spread too far for the excerpt to be trusted."""
+    def widened_for(self, part: Plan) -> Excerpt | None:
+        """A wider excerpt, if the change spread too far for this one to be trusted."""
+        times_s = [self.since_s, self.until_s]
+        for id in self.ids:
+            old, new = self.whole.plan.flight.get(id), part.flight.get(id)
+            if not (old and new and old.steps is new.steps):
+                times_s += [time for f in (old, new) if f for time in (f.start_s, f.end_s)]
+        early_s, late_s = self.since_s - min(times_s), max(times_s) - self.until_s
+        if not (early_s or late_s):
+            return None
+        since_s = min(times_s) - BEFORE_S * bool(early_s)
+        return Excerpt(self.whole, since_s, max(times_s) + BEFORE_S * bool(late_s))
+
+    @property
+    def is_small(self) -> bool:
+        return len(self.ids) <= WORTH_SHARE * len(self.whole.after.schedule.flights)
+
+    def put_back(self, part: Plan) -> Plan:
         plan, ids = self.whole.plan, self.ids
-        for id in ids:
-            old, new = plan.flight.get(id), part.flight.get(id)
-            moved = not (old and new and old.steps is new.steps)
-            if moved and not all(self._holds(flight) for flight in (old, new) if flight):
-                return None
         flights = [flight for flight in plan.flights if flight.id not in ids] + list(part.flights)
         return replace(
             part,
@@ -78,9 +89,6 @@ class Excerpt:
             skipped=(*part.skipped, *self._others(plan.skipped)),
             notes=plan.notes,
         )
-
-    def _holds(self, flight: FlightPlan) -> bool:
-        return self.since_s <= flight.start_s and flight.end_s <= self.until_s
 
     def _others(self, rows: tuple[LeftOut, ...]) -> list[LeftOut]:
         return [row for row in rows if row.id and row.id not in self.ids]
@@ -105,8 +113,7 @@ def excerpt_for(change: Change) -> Excerpt | None:
     same_rest = replace(before.schedule, flights=()) == replace(after.schedule, flights=())
     if change.is_general or not same_rest or not (times_s := _times_s(change, change.flights)):
         return None
-    excerpt = Excerpt(change, min(times_s) - BEFORE_S, max(times_s) + AFTER_S)
-    return excerpt if len(excerpt.ids) <= WORTH_SHARE * len(after.schedule.flights) else None
+    return Excerpt(change, min(times_s) - BEFORE_S, max(times_s) + AFTER_S)
 
 
 def _times_s(change: Change, ids: Set[str]) -> list[float]:

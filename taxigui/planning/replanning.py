@@ -24,7 +24,7 @@ from taxigui.planning.stand_choice import fits
 from taxigui.planning.steps import track_of
 from taxigui.planning.tracks import Track
 
-SETTLING_WORK = 10_000
+SETTLING_WORK = 7000
 """After an order, this much searching goes into letting others use the room that it frees."""
 
 
@@ -41,10 +41,13 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
         )
         return replace(plan, flights=flights, now_s=after.now_s, conflicts=None)
 
-    if excerpt := excerpt_for(change):
+    excerpt = excerpt_for(change)
+    while excerpt and excerpt.is_small:
         part = _replan(excerpt.change(), strict, excerpt.span)
-        if whole := excerpt.put_back(part):
-            return whole
+        wider = excerpt.widened_for(part)
+        if wider is None:
+            return excerpt.put_back(part)
+        excerpt = wider
     return _replan(change, strict, (-NEVER, NEVER))
 
 

@@ -35,8 +35,8 @@ from taxigui.safety import check
 
 SCENARIOS = 10_000
 AIRPORTS = ("SBBR", "TEACH", *(name for name in LAYOUTS if name != "MANC-1.5"))
-METHOD_SHARES = {"colony": 4, "qpptw": 5, "paper": 1}
-"""The printed colony takes three million moves for each route, so it gets the fewest."""
+METHOD_SHARES = {"colony": 10, "qpptw": 87, "paper": 3}
+"""Per cent. All three share one resolver, and `qpptw` exercises it in a tenth of the time."""
 
 
 class Outcome(NamedTuple):

@@ -1,4 +1,4 @@
-"""The surface that the map is painted on: its camera, its cached layers and its overlays."""
+"""The surface that the map is painted on: its camera and its cached layers."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import NamedTuple
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsView, QWidget
+from PySide6.QtWidgets import QGraphicsView, QWidget
 
 from taxigui.gui.map.camera import Camera
 from taxigui.gui.map.display import Display
@@ -37,18 +37,12 @@ class Stills(NamedTuple):
 
 
 class Canvas(pg.GraphicsView):
-    """Overlay items lie in a pyqtgraph view box, between the ground and the aircraft."""
-
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, background=None)
         self.display = Display()
         self.camera = Camera()
         self._fitted = True
         self._stills: Stills | None = None
-        self._overlays: set[QGraphicsItem] = set()
-        self._box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
-        self._box.disableAutoRange()
-        self.setCentralItem(self._box)
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self.redraw)
         self.buttons = ZoomButtons(self)
@@ -116,17 +110,6 @@ class Canvas(pg.GraphicsView):
     def pixel_of(self, x_m: float, y_m: float) -> QPoint:
         return QPoint(*map(round, self.camera.pixel(x_m, y_m)))
 
-    def add_overlay(self, item: QGraphicsItem) -> None:
-        """Show a pyqtgraph or Qt item whose coordinates are the airport's metres."""
-        self._overlays.add(item)
-        self._box.addItem(item, ignoreBounds=True)
-        self.redraw()
-
-    def remove_overlay(self, item: QGraphicsItem) -> None:
-        self._overlays.discard(item)
-        self._box.removeItem(item)
-        self.redraw()
-
     def save_picture(self, path: str | Path) -> None:
         save_picture(path, self.viewport().size(), self.paint_afresh)
 
@@ -137,8 +120,8 @@ class Canvas(pg.GraphicsView):
             self._aim(self._whole() if self._fitted else self.camera)
 
     def viewportEvent(self, event: QEvent) -> bool:
-        """Without overlays the scene is empty, and a frame is quicker for leaving it out."""
-        if event.type() != QEvent.Type.Paint or self._overlays:
+        """The map paints itself and the scene is empty, so a frame is quicker for leaving it out."""
+        if event.type() != QEvent.Type.Paint:
             return super().viewportEvent(event)
         with QPainter(self.viewport()) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -181,7 +164,6 @@ class Canvas(pg.GraphicsView):
 
     def _aim(self, camera: Camera) -> None:
         self.camera = camera
-        self._box.setRange(camera.area_m(), padding=0)
         self.redraw()
 
     def _fresh_stills(self) -> Stills:
@@ -215,17 +197,13 @@ class Canvas(pg.GraphicsView):
         painter.restore()
 
     def _clear(self, painter: QPainter) -> None:
-        whole = QRectF(0, 0, self.camera.width, self.camera.height)
         plate(painter, whole, tint(self.display.ink.theme.ground), None, 0)
 
     def paint_afresh(self, painter: QPainter) -> None:
         """Every layer as lines and text, with no cached pixels."""
-        whole = QRectF(0, 0, self.camera.width, self.camera.height)
         self._clear(painter)
         self.display.paint_ground(painter, self.camera)
         self.display.paint_routes(painter, self.camera)
-        painter.setBrush(Qt.BrushStyle.NoBrush)  # or the view box would fill itself with it
-        self.scene().prepareForPaint()
-        self.scene().render(painter, whole, whole)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
         self.display.paint_names(painter, self.camera)
         self.display.paint_aircraft(painter, self.camera)

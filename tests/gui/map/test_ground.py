@@ -1,6 +1,5 @@
 from dataclasses import replace
 
-import pyqtgraph as pg
 import pytest
 from defusedxml import ElementTree
 from PySide6.QtCore import QPoint
@@ -115,18 +114,6 @@ def test_the_map_can_be_emptied(view):
     assert tooltip(view, QPoint(300, 300)) == ""
 
 
-def test_an_overlay_stays_on_its_place_in_metres(view):
-    ant = pg.ScatterPlotItem([1200], [300], brush="#ff00ff", size=10)
-    view.add_overlay(ant)
-    assert shows(view, "#ff00ff", view.pixel_of(1200, 300), 1)
-    look_at(view, "a2", "p5")
-    assert shows(view, "#ff00ff", view.pixel_of(1200, 300), 1)
-    ant.setData([1300], [350])
-    assert shows(view, "#ff00ff", view.pixel_of(1300, 350), 1)
-    view.remove_overlay(ant)
-    assert not shows(view, "#ff00ff")
-
-
 def test_a_banner_and_large_text_are_shown(view):
     small = names(view)[0].words.height
     view.set_banner("A demonstration", alert=True)
@@ -135,15 +122,13 @@ def test_a_banner_and_large_text_are_shown(view):
     assert names(view)[0].words.height == pytest.approx(2 * small, abs=3)
 
 
-def test_a_png_has_the_traffic_and_the_overlays_at_twice_the_size(view, tmp_path):
-    view.add_overlay(pg.ScatterPlotItem([1200], [900], brush="#ff00ff", size=10))
+def test_a_png_has_the_traffic_at_twice_the_size(view, tmp_path):
     view.set_time(NINE_S + 100)
     view.set_selection(["IN"])
     assert shows(view, DARK.ground, view.pixel_of(500, 1200), 0, 0)
     view.save_picture(tmp_path / "pátio.png")
     image = QImage(str(tmp_path / "pátio.png"))
     assert image.size() == view.viewport().size() * 2
-    assert image.pixelColor(view.pixel_of(1200, 900) * 2).name() == "#ff00ff"
     assert image.pixelColor(view.pixel_of(500, 1200) * 2).name() == DARK.ground
     assert image.pixelColor(view.pixel_of_flight("IN") * 2).name() == DARK.arrival
 

@@ -120,7 +120,7 @@ class Canvas(pg.GraphicsView):
             self._aim(self._whole() if self._fitted else self.camera)
 
     def viewportEvent(self, event: QEvent) -> bool:
-        """The map paints itself and the scene is empty, so a frame is quicker for leaving it out."""
+        """The scene is empty, and a frame is quicker for leaving it out."""
         if event.type() != QEvent.Type.Paint:
             return super().viewportEvent(event)
         with QPainter(self.viewport()) as painter:
@@ -197,6 +197,7 @@ class Canvas(pg.GraphicsView):
         painter.restore()
 
     def _clear(self, painter: QPainter) -> None:
+        whole = QRectF(0, 0, self.camera.width, self.camera.height)
         plate(painter, whole, tint(self.display.ink.theme.ground), None, 0)
 
     def paint_afresh(self, painter: QPainter) -> None:

@@ -3305,6 +3305,16 @@
     </message>
     <message>
       <location filename="../../taxigui/gui/inspector/page.py" />
+      <source>Un-accept all {count} in conflict and replan them</source>
+      <translation>Retirar o aceite dos {count} voos em conflito e replanejá-los</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/gui/inspector/page.py" />
+      <source>Click to take it.</source>
+      <translation>Clique para adotar.</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/gui/inspector/page.py" />
       <source>Notes</source>
       <translation>Observações</translation>
     </message>
@@ -3312,11 +3322,6 @@
       <location filename="../../taxigui/gui/inspector/proposals.py" />
       <source>Looking…</source>
       <translation>Procurando…</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/gui/inspector/proposals.py" />
-      <source>Click to take it.</source>
-      <translation>Clique para adotar.</translation>
     </message>
     <message>
       <location filename="../../taxigui/gui/inspector/proposals.py" />
@@ -4425,6 +4430,11 @@
     </message>
     <message>
       <location filename="../../taxigui/gui/strips/rows.py" />
+      <source>Meets a closure at {time}</source>
+      <translation>Encontra um fechamento às {time}</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/gui/strips/rows.py" />
       <source>Conflict at {time}: {place}</source>
       <translation>Conflito às {time}: {place}</translation>
     </message>
@@ -5317,6 +5327,11 @@
       <location filename="../../taxigui/model/phraseology.py" />
       <source>holds {length} {where} {why}</source>
       <translation>aguarda {length} {where} {why}</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/model/phraseology.py" />
+      <source>takes {length} longer than by the quickest way</source>
+      <translation>leva {length} a mais do que pelo caminho mais rápido</translation>
     </message>
     <message>
       <location filename="../../taxigui/model/phraseology.py" />

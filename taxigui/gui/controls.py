@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import asdict
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QEnterEvent, QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import (
     QFrame,
@@ -107,6 +107,14 @@ def row(*parts: QWidget | None, stretch: QWidget | None = None) -> QHBoxLayout:
         else:
             layout.addWidget(part, int(part is stretch))
     return layout
+
+
+def lay_out_now(widget: QWidget) -> None:
+    """Qt makes room one parent at a time, and paints the squeezed widgets in between."""
+    each: QWidget | None = widget
+    while each:
+        QCoreApplication.sendPostedEvents(each, QEvent.Type.LayoutRequest)
+        each = each.parentWidget()
 
 
 class Column(QVBoxLayout):

@@ -12,6 +12,7 @@ from taxigui.model.phrase import Phrase, joined, say
 from taxigui.model.plan import Cause, FlightPlan, Hold, RunwayUse, Use
 
 _GIVING_WAY = (Cause.HEAD_ON, Cause.CROSSING, Cause.FOLLOWING)
+_LEAST_DETOUR_S = 10
 
 
 def clearance(flight: FlightPlan) -> Phrase:
@@ -64,6 +65,15 @@ def hold_sentence(flight: FlightPlan, hold: Hold) -> Phrase:
         where=_where(flight, hold),
         why=_why(hold),
     )
+
+
+def detour_sentence(flight: FlightPlan) -> Phrase | None:
+    """The part of the delay that is no waiting, if it is worth a mention."""
+    waited_s = sum(hold.length_s for hold in flight.holds if hold.cause is not Cause.ENGINE_START)
+    lost_s = flight.delay_s - flight.landing_delay_s - waited_s
+    if lost_s < _LEAST_DETOUR_S:
+        return None
+    return say("takes {length} longer than by the quickest way", length=duration_text(lost_s))
 
 
 def _where(flight: FlightPlan, hold: Hold) -> Phrase:

@@ -1,7 +1,11 @@
+from types import SimpleNamespace
+
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QSpinBox
 
+from taxigui.gui.inspector.proposals import Proposal
+from taxigui.gui.strips.rows import strip_of, trouble_of
 from taxigui.model.flight import Kind
 from taxigui.model.phraseology import clearance
 from taxigui.model.plan import Cause
@@ -118,3 +122,23 @@ def test_the_stand_that_is_offered_is_taken_with_one_click(launch, tmp_path):
     ui.click(ui.part("offered stand"))
     assert ui.plan.flight["AZU2"].stand == waiting.offered_stand != "14"
     assert ui.plan.flight["AZU2"].end_s < waiting.end_s
+
+
+def test_one_click_replans_every_accepted_flight_that_a_closure_breaks(ui):
+    ui.command("accept all")
+    assert ui.part("replan all") is None
+    ui.command("close K")
+    broken = {name for conflict in ui.plan.conflicts for name in conflict.flights}
+    assert "closure" in trouble_of(strip_of(ui.link.situation, ui.plan, min(broken)))
+    ui.click(ui.part("replan all"))
+    assert not check(ui.plan)
+    assert ui.accepted() == {flight.id for flight in ui.plan.flights} - broken
+
+
+def test_proposals_have_their_room_before_anything_is_painted(ui):
+    ui.select(ui.first(Kind.DEPARTURE).id)
+    outcome = SimpleNamespace(own_s=0, others_s=0, new_conflicts=(), effect="")
+    ui.part("routes")._show([Proposal(f"way {n}", str(n), outcome) for n in range(12)])
+    for card in ui.proposals("routes"):
+        assert card.isVisible()
+        assert card.height() >= card.heightForWidth(card.width())

@@ -5,7 +5,7 @@ import pytest
 from taxigui.model.clock import clock_text
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import reworded
-from taxigui.model.phraseology import clearance, hold_reason, hold_sentence
+from taxigui.model.phraseology import clearance, detour_sentence, hold_reason, hold_sentence
 from taxigui.model.plan import Cause, Hold, RunwayUse, Use
 from tests.safety.field import departure, pushback, taxi, to_stand
 
@@ -87,4 +87,13 @@ def test_a_clearance_can_be_translated_and_names_are_left_alone():
     words = {"taxi to stand {stand}": "táxi para a posição {stand}", "taxi": "wrong"}
     assert reworded(clearance(flight), lambda text: words.get(text, text)).startswith(
         "{taxi}, táxi para a posição 1 via taxi, "
+    )
+
+
+def test_delay_that_is_no_waiting_is_put_down_to_the_way_taken():
+    flight = replace(to_stand("A", 0), holds=(GIVES_WAY,))
+    only_held = replace(flight, unimpeded_s=flight.end_s - flight.ready_s - 42)
+    assert detour_sentence(only_held) is None
+    assert detour_sentence(replace(only_held, end_s=flight.end_s + 30)) == (
+        "takes 30 s longer than by the quickest way"
     )

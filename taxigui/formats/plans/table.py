@@ -9,7 +9,7 @@ from taxigui.formats.console_text import aligned, printable
 from taxigui.formats.plans.verdict import notes_of, verdict
 from taxigui.model.clock import clock_text, duration_text
 from taxigui.model.flight import LeftOut
-from taxigui.model.phraseology import hold_sentence
+from taxigui.model.phraseology import detour_sentence, hold_sentence
 from taxigui.model.plan import Cause, FlightPlan, Plan
 
 _HEADER = ("Flight", "Kind", "Type", "Stand", "Runway", "Ready", "Start", "End", "Delay", "Via")
@@ -66,6 +66,8 @@ def _remarks(flight: FlightPlan) -> Iterator[str]:
     for hold in flight.holds:
         if hold.cause is not Cause.ENGINE_START:
             yield hold_sentence(flight, hold)
+    if detour := detour_sentence(flight):
+        yield detour
     if flight.offered_stand:
         yield f"stand {flight.offered_stand} is free"
     yield from flight.notes

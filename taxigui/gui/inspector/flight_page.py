@@ -20,7 +20,7 @@ from taxigui.gui.strips.rows import Status, Strip, status_name
 from taxigui.gui.wording import journey, kind_name, sentence, span_text
 from taxigui.model.clock import clock_text, duration_text
 from taxigui.model.flight import Flight, Kind
-from taxigui.model.phraseology import clearance
+from taxigui.model.phraseology import clearance, detour_sentence
 from taxigui.model.plan import Conflict, FlightPlan
 
 _MOST_CONFLICTS = 3
@@ -70,6 +70,8 @@ class FlightPage(Page):
         self.add_heading(tr("Clearance"), action_button(self._actions.copy, tr("Copy"), "link"))
         self.column.add(Card(_selectable(label(clearance(planned)))))
         self.add_facts(_times(planned))
+        if detour := detour_sentence(planned):
+            self.column.add(label(sentence(detour), "muted"))
         self.add_heading(tr("Holds"), action_button(self._actions.hold, tr("Add…"), "link"))
         holds = HoldList(planned, state.situation.now_s)
         holds.ordered.connect(self._give)
@@ -90,6 +92,7 @@ class FlightPage(Page):
             self.add_heading(tr("Ways out"))
             none = tr("No single order resolves this. Undo, or change one of the flights.")
             self._add_proposals("remedies", partial(ways_out, conflicts[0]), none)
+            self.add_way_out_for_all(self._link)
 
     def _add_warnings(self, planned: FlightPlan) -> None:
         if planned.landing_delay_s >= 0.5:

@@ -34,6 +34,7 @@ class OverviewPage(Page):
                 label(_subtitle(airport.name if airport.icao else "", situation), "muted")
             )
         if situation and plan:
+            self.add_way_out_for_all(link)
             self._add_trouble(plan)
             self._add_figures(situation, plan)
             self._add_closures(situation)

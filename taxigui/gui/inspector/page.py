@@ -9,10 +9,15 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
+from taxigui.desk.orders import quoted
+from taxigui.desk.state import State
+from taxigui.gui.background.desk_link import DeskLink
 from taxigui.gui.controls import Choice, Column, button, label
 from taxigui.gui.language import tr
 from taxigui.gui.wording import sentence
 from taxigui.model.plan import Conflict
+
+_FEW = 2
 
 
 class Page(QWidget):
@@ -49,6 +54,17 @@ class Page(QWidget):
         card.clicked.connect(partial(self.moment_chosen.emit, conflict.flights, conflict.at_s))
         self.column.add(card)
 
+    def add_way_out_for_all(self, link: DeskLink) -> None:
+        """A closure can break more accepted flights than anyone would mend one by one."""
+        broken = _broken(link.state) if link.state else []
+        if len(broken) > _FEW:
+            title = tr("Un-accept all {count} in conflict and replan them", count=len(broken))
+            card = Choice(label(title, "strong"), tip=tr("Click to take it."))
+            card.setObjectName("replan all")
+            order = " ".join(["unaccept", *map(quoted, broken)])
+            card.clicked.connect(lambda: link.give(order))
+            self.column.add(card)
+
     def add_notes(self, notes: Sequence[str], most: int = 12) -> None:
         unique = list(dict.fromkeys(notes))
         if unique:
@@ -56,6 +72,11 @@ class Page(QWidget):
             self.column.add(*(label(sentence(note), "muted") for note in unique[:most]))
         if len(unique) > most:
             self.column.add(label(tr("and {count} more", count=len(unique) - most), "muted"))
+
+
+def _broken(state: State) -> list[str]:
+    named = {name for conflict in state.plan.conflicts or () for name in conflict.flights}
+    return sorted(name for name in named & state.situation.accepted if not state.finished(name))
 
 
 def action_button(action: QAction, text: str = "", role: str = "") -> QPushButton:

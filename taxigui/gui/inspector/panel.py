@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QFrame, QScrollArea, QWidget
 
 from taxigui.gui.controls import Column
-from taxigui.gui.inspector.flight_page import FlightPage, conflicts_of
+from taxigui.gui.inspector.flight_page import FlightPage
 from taxigui.gui.inspector.overview import OverviewPage, SeveralPage
 from taxigui.gui.inspector.page import Page
 from taxigui.gui.inspector.proposals import ProposalList
@@ -56,7 +56,9 @@ class Inspector(QScrollArea):
         made_from = None
         if strip:
             now_s = link.situation.now_s if link.situation else None
-            made_from = (strip, now_s, conflicts_of(link.state, strip.key), link.airport)
+            # The way out for all depends on the other flights' conflicts too.
+            conflicts = link.plan.conflicts if link.plan and strip.conflict else None
+            made_from = (strip, now_s, conflicts, link.airport)
         if strip and made_from == self._made_from:
             for proposals in self.page.findChildren(ProposalList):
                 proposals.refresh()

@@ -13,7 +13,7 @@ from taxigui.desk.desk import Desk
 from taxigui.desk.outcome import Outcome
 from taxigui.desk.proposals import remedies, route_choices
 from taxigui.gui.background.desk_link import DeskLink
-from taxigui.gui.controls import Choice, Column, label
+from taxigui.gui.controls import Choice, Column, label, lay_out_now
 from taxigui.gui.language import shown, tr
 from taxigui.gui.wording import cost_text, sentence
 from taxigui.model.phrase import say
@@ -86,6 +86,9 @@ class ProposalList(QWidget):
         self._column.add(*self.cards)
         self._remark.setText(self._if_none)
         self._remark.setVisible(not proposals)
+        for card in self.cards:
+            card.show()
+        lay_out_now(self)
 
     def _card(self, proposal: Proposal) -> Choice:
         outcome = proposal.outcome

@@ -14,6 +14,7 @@ from taxigui.model.clock import clock_text
 from taxigui.model.flight import Flight, Kind
 from taxigui.model.plan import Cause, Conflict, FlightPlan, Plan
 from taxigui.model.situation import Situation
+from taxigui.safety.breach import Rule
 
 
 class Status(IntEnum):
@@ -106,6 +107,8 @@ def trouble_of(strip: Strip) -> str:
         time = clock_text(conflict.at_s, seconds=False)
         if others := [other for other in conflict.flights if other != strip.key]:
             return tr("Conflict with {other} at {time}", other=others[0], time=time)
+        if conflict.rule == Rule.CLOSED:
+            return tr("Meets a closure at {time}", time=time)
         return tr("Conflict at {time}: {place}", time=time, place=conflict.where or conflict.rule)
     if strip.status in (Status.UNPLANNED, Status.SKIPPED):
         return f"{status_name(strip.status)}: {shown(strip.reason)}"

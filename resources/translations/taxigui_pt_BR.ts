@@ -516,7 +516,7 @@
     <message>
       <location filename="../../taxigui/desk/orders.py" />
       <source>Add a flight</source>
-      <translation>Inclui um voo</translation>
+      <translation>Incluir um voo</translation>
     </message>
     <message>
       <location filename="../../taxigui/desk/orders.py" />
@@ -5174,16 +5174,6 @@
       <translation>Linha do tempo e ordens</translation>
     </message>
     <message>
-      <location filename="../../taxigui/gui/wording.py" />
-      <source>{minutes} min {seconds:02} s</source>
-      <translation>{minutes} min {seconds:02} s</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/gui/wording.py" />
-      <source>{hours} h {minutes:02} min</source>
-      <translation>{hours} h {minutes:02} min</translation>
-    </message>
-    <message>
       <location filename="../../taxigui/model/ant_settings.py" />
       <source>Weight of pheromone τ in a choice</source>
       <translation>Peso do feromônio τ em uma escolha</translation>
@@ -5332,6 +5322,16 @@
       <location filename="../../taxigui/model/phraseology.py" />
       <source>takes {length} longer than by the quickest way</source>
       <translation>leva {length} a mais do que pelo caminho mais rápido</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/model/phraseology.py" />
+      <source>{minutes} min {seconds:02} s</source>
+      <translation>{minutes} min {seconds:02} s</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/model/phraseology.py" />
+      <source>{hours} h {minutes:02} min</source>
+      <translation>{hours} h {minutes:02} min</translation>
     </message>
     <message>
       <location filename="../../taxigui/model/phraseology.py" />
@@ -5695,8 +5695,8 @@
     </message>
     <message>
       <location filename="../../taxigui/planning/briefing.py" />
-      <source>Measuring the ways</source>
-      <translation>Medindo os caminhos</translation>
+      <source>Preparing the routes</source>
+      <translation>Preparando as rotas</translation>
     </message>
     <message>
       <location filename="../../taxigui/planning/demonstration.py" />
@@ -5920,8 +5920,8 @@
     </message>
     <message>
       <location filename="../../taxigui/planning/waypoints.py" />
-      <source>{name} is closed</source>
-      <translation>{name} está fechada</translation>
+      <source>the route ordered goes by {name}, which is closed</source>
+      <translation>a rota ordenada passa por {name}, que está fechada</translation>
     </message>
     <message>
       <location filename="../../taxigui/planning/waypoints.py" />

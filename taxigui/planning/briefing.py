@@ -149,7 +149,7 @@ class Briefing:
 
     def prepare_all(self, watcher: Watcher) -> list[int]:
         """Vet and tie every flight. Returns those that are to be planned."""
-        able, stage = [], say("Measuring the ways")
+        able, stage = [], say("Preparing the routes")
         for movement in self.movements:
             watcher.report(stage, movement.index, len(self.movements))
             able += self.vet([movement.index])

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 from taxigui.model.phrase import say
 from taxigui.model.progress import UNWATCHED, Watcher
@@ -38,12 +39,10 @@ def ensure_compiled(watcher: Watcher = UNWATCHED) -> None:
     if folder is None or is_compiled() or not sys.executable:
         return
     root = str(Path(__file__).resolve().parents[2])
-    quiet = subprocess.DEVNULL
+    quiet: dict[str, Any] = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
+    quiet["creationflags"] = getattr(subprocess, "CREATE_NO_WINDOW", 0)
     children = [
-        subprocess.Popen(
-            [sys.executable, "-c", _PROGRAM, root, part], stdin=quiet, stdout=quiet, stderr=quiet
-        )
-        for part in PARTS
+        subprocess.Popen([sys.executable, "-c", _PROGRAM, root, part], **quiet) for part in PARTS
     ]
     try:
         while any(child.poll() is None for child in children):

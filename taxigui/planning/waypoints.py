@@ -91,7 +91,7 @@ def _reach(router: Router, reached: Reached, cost: Array, targets: list[int]) ->
 def _why_not(router: Router, trip: Trip, name: str) -> str:
     there = _moves_at(router, name) & (router.network.moves["edge"] >= 0)
     if router.fields.closed[there].all():
-        return say("{name} is closed", name=name)
+        return say("the route ordered goes by {name}, which is closed", name=name)
     if router.fields.barred(trip.wingspan_m)[there].all():
         return say("a wingspan of {span:g} m does not fit {name}", span=trip.wingspan_m, name=name)
     return say("no route that it can take leads on to {name}", name=name)

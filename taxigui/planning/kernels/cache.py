@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 import sys
-import tempfile
+import uuid
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -38,7 +38,9 @@ def cache_folder() -> Path | None:
 def _writable(folder: Path) -> bool:
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        probe = folder / uuid.uuid4().hex  # tempfile would retry for ever on Windows
+        probe.touch()
+        probe.unlink()
     except OSError:
         return False
     return True

@@ -7,6 +7,7 @@ import re
 from taxigui.gui.language import shown, tr
 from taxigui.model.clock import duration_text
 from taxigui.model.flight import Flight, Kind
+from taxigui.model.phraseology import span
 from taxigui.model.plan import FlightPlan
 from taxigui.model.situation import Place
 
@@ -36,20 +37,14 @@ def journey(row: Flight, planned: FlightPlan | None) -> tuple[str, str]:
     return start or first or "?", end or last or "?"
 
 
-def cost_text(later_s: float) -> str:
-    """`+42 s`, `−1:50` or `0 s`."""
+def cost_text(later_s: float, *, brief: bool = False) -> str:
+    """`+42 s`, `0 s` or `−1 min 50 s`, which in brief is `−1:50`."""
     sign = "+" if round(later_s) > 0 else "−" if round(later_s) < 0 else ""
-    return sign + duration_text(abs(later_s))
+    return sign + (duration_text if brief else span_text)(abs(later_s))
 
 
 def span_text(duration_s: float) -> str:
-    """For sums and long waits, which `duration_text` would give as hundreds of minutes."""
-    whole = round(duration_s)
-    if whole < 100:
-        return duration_text(whole)
-    if whole < 3600:
-        return tr("{minutes} min {seconds:02} s", minutes=whole // 60, seconds=whole % 60)
-    return tr("{hours} h {minutes:02} min", hours=whole // 3600, minutes=whole // 60 % 60)
+    return shown(span(duration_s))
 
 
 def sentence(text: str) -> str:

@@ -17,10 +17,9 @@ _LEAST_DETOUR_S = 10
 
 def clearance(flight: FlightPlan) -> Phrase:
     """The instructions in ICAO phraseology, with holds and crossings in the order they come."""
-    at_start = [hold for hold in flight.holds if _is_at_start(flight, hold)]
-    on_the_way = [hold for hold in flight.holds if not _is_at_start(flight, hold)]
-    waiting = [instruction for _, instruction in _hold_instructions(flight, at_start)]
-    timed = [*_hold_instructions(flight, on_the_way), *_runway_instructions(flight)]
+    holding, leave_s = list(_hold_instructions(flight)), flight.steps[0].leave_s
+    waiting = [instruction for at_s, instruction in holding if at_s < leave_s]
+    timed = [*(item for item in holding if item[0] >= leave_s), *_runway_instructions(flight)]
     moving = [say("pushback approved")] if flight.steps[0].reverse else []
     moving.append(_route(flight))
     moving += [instruction for _, instruction in sorted(timed, key=lambda item: item[0])]
@@ -74,6 +73,16 @@ def detour_sentence(flight: FlightPlan) -> Phrase | None:
     if lost_s < _LEAST_DETOUR_S:
         return None
     return say("takes {length} longer than by the quickest way", length=duration_text(lost_s))
+
+
+def span(duration_s: float) -> str:
+    """With its units, where `20:51` could be taken for a time of day."""
+    whole = round(duration_s)
+    if whole < 100:
+        return duration_text(whole)
+    if whole < 3600:
+        return say("{minutes} min {seconds:02} s", minutes=whole // 60, seconds=whole % 60)
+    return say("{hours} h {minutes:02} min", hours=whole // 3600, minutes=whole // 60 % 60)
 
 
 def _where(flight: FlightPlan, hold: Hold) -> Phrase:
@@ -158,9 +167,9 @@ def _limit(flight: FlightPlan) -> Phrase:
     return say("taxi to {place}", place=place)
 
 
-def _hold_instructions(flight: FlightPlan, holds: list[Hold]) -> Iterator[tuple[float, Phrase]]:
+def _hold_instructions(flight: FlightPlan) -> Iterator[tuple[float, Phrase]]:
     """One instruction for each place, however many holds follow each other there."""
-    spoken = [hold for hold in holds if hold.cause not in (Cause.ENGINE_START, Cause.CLOCK)]
+    spoken = [it for it in flight.holds if it.cause not in (Cause.ENGINE_START, Cause.CLOCK)]
     named: set[str] = set()
     for instruction, group in groupby(spoken, lambda hold: _hold_short(flight, hold)):
         together = list(group)
@@ -169,7 +178,9 @@ def _hold_instructions(flight: FlightPlan, holds: list[Hold]) -> Iterator[tuple[
             other = hold.other_callsign
             if hold.cause in _GIVING_WAY and other and other not in named:
                 named.add(other)
-                yield hold.from_s, say("give way to {other}", other=other)
+                # A wait at the start may be for an aircraft that is met only later, on the way.
+                met_s = hold.meet_s if _is_at_start(flight, hold) else None
+                yield met_s or hold.from_s, say("give way to {other}", other=other)
 
 
 def _hold_short(flight: FlightPlan, hold: Hold) -> Phrase:

@@ -117,3 +117,13 @@ def test_a_call_sign_is_never_taken_for_markup(ui):
     tips.append(ui.window.desk_actions.undo.toolTip())
     assert any("&lt;b&gt;x&amp;y" in tip for tip in tips)
     assert not any(name in tip for tip in tips)
+
+
+def test_showing_all_again_keeps_the_selected_strip_in_view(ui):
+    last = keys(ui)[-1]
+    ui.press("Ctrl+F")
+    ui.type(last)
+    ui.press("Return")
+    ui.click(ui.strips.show_all_button)
+    view = ui.strips.list
+    assert view.viewport().rect().contains(view.rect_of(last).center())

@@ -5,7 +5,7 @@ import pytest
 from taxigui.model.clock import clock_text
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import reworded
-from taxigui.model.phraseology import clearance, detour_sentence, hold_reason, hold_sentence
+from taxigui.model.phraseology import clearance, detour_sentence, hold_reason, hold_sentence, span
 from taxigui.model.plan import Cause, Hold, RunwayUse, Use
 from tests.safety.field import departure, pushback, taxi, to_stand
 
@@ -97,3 +97,18 @@ def test_delay_that_is_no_waiting_is_put_down_to_the_way_taken():
     assert detour_sentence(replace(only_held, end_s=flight.end_s + 30)) == (
         "takes 30 s longer than by the quickest way"
     )
+
+
+def test_a_long_span_cannot_be_taken_for_a_time_of_day():
+    assert [span(each) for each in (42, 1251, 22120)] == ["42 s", "20 min 51 s", "6 h 08 min"]
+
+
+def test_a_pushback_is_not_told_to_wait_for_an_aircraft_that_it_meets_later():
+    flight = pushback("A", 2000, via=("P",))
+    first = flight.steps[0]
+    hold = Hold(first.node, first.leave_s - 60, first.leave_s, Cause.CROSSING, "B", "B")
+    passing = replace(flight, holds=(replace(hold, meet_s=first.leave_s - 10),))
+    far_off = replace(flight, holds=(replace(hold, meet_s=first.leave_s + 300),))
+    assert "give way to B, then pushback approved" in clearance(passing)
+    assert clearance(far_off).endswith("via P, give way to B")
+    assert clearance(far_off).count("give way") == 1

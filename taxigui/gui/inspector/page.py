@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
-from taxigui.desk.orders import quoted
 from taxigui.desk.state import State
 from taxigui.gui.background.desk_link import DeskLink
 from taxigui.gui.controls import Choice, Column, button, label
@@ -61,7 +60,7 @@ class Page(QWidget):
             title = tr("Un-accept all {count} in conflict and replan them", count=len(broken))
             card = Choice(label(title, "strong"), tip=tr("Click to take it."))
             card.setObjectName("replan all")
-            order = " ".join(["unaccept", *map(quoted, broken)])
+            order = " ".join(["unaccept", *broken])
             card.clicked.connect(lambda: link.give(order))
             self.column.add(card)
 
@@ -76,7 +75,8 @@ class Page(QWidget):
 
 def _broken(state: State) -> list[str]:
     named = {name for conflict in state.plan.conflicts or () for name in conflict.flights}
-    return sorted(name for name in named & state.situation.accepted if not state.finished(name))
+    accepted = sorted(named & state.situation.accepted)
+    return [state.name(flight_id) for flight_id in accepted if not state.finished(flight_id)]
 
 
 def action_button(action: QAction, text: str = "", role: str = "") -> QPushButton:

@@ -106,7 +106,7 @@ class StripPainter(QStyledItemDelegate):
             _write(painter, line, text, font, colour.get(strip.status, theme.muted), _LEFT)
             return
         if planned and planned.delay_s >= 0.5:
-            line = _write(painter, line, cost_text(planned.delay_s), font, theme.text)
+            line = _write(painter, line, cost_text(planned.delay_s, brief=True), font, theme.text)
         ends = " → ".join(journey(strip.row, planned))
         line = _write(painter, line, ends, font, theme.text, _LEFT)
         if planned and planned.overridden:

@@ -38,7 +38,7 @@ class StripsPanel(QWidget):
         self.count = label(role="muted")
         self.show_all_button = button(tr("Show all"), self.show_all, "link")
         self._lay_out()
-        self.search.textChanged.connect(self._arrange)
+        self.search.textChanged.connect(self._rearrange)
         self.search.returnPressed.connect(self._select_first)
         self.list.chosen.connect(self._choose)
         self.list.mark_clicked.connect(self._toggle_accepted)
@@ -76,7 +76,7 @@ class StripsPanel(QWidget):
         box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         for key, (title, _) in choices.items():
             box.addItem(title, key)
-        box.currentIndexChanged.connect(self._arrange)
+        box.currentIndexChanged.connect(self._rearrange)
         return box
 
     def _lay_out(self) -> None:
@@ -101,6 +101,13 @@ class StripsPanel(QWidget):
         self._starts = [planned.start_s for planned in self._planned]
         self._arrange()
         self._show_next()
+
+    def _rearrange(self) -> None:
+        """Keep the controller's place: the selected flight, or by time the one due next."""
+        self._arrange()
+        due = self.list.painter.next_key if self.sorting.currentData() == "time" else ""
+        for key in (due, self._selection.current):
+            self.list.bring_into_view(key, centre=True)
 
     def _arrange(self) -> None:
         words, time_s = self.search.text().casefold().split(), self._clock.time_s

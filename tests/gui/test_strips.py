@@ -127,3 +127,12 @@ def test_showing_all_again_keeps_the_selected_strip_in_view(ui):
     ui.click(ui.strips.show_all_button)
     view = ui.strips.list
     assert view.viewport().rect().contains(view.rect_of(last).center())
+
+
+def test_all_strips_come_back_once_the_last_trouble_is_mended(ui):
+    ui.command("accept all")
+    ui.command("close K")
+    ui.press("T")
+    assert 0 < len(keys(ui)) < 19
+    ui.command("open K")
+    assert len(keys(ui)) == 19

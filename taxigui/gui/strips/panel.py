@@ -99,8 +99,11 @@ class StripsPanel(QWidget):
             delay=span_text(sum(planned.delay_s for planned in self._planned)),
         )
         self._starts = [planned.start_s for planned in self._planned]
+        had_trouble = self.filter.currentData() == "trouble" and bool(self.list.strips)
         self._arrange()
         self._show_next()
+        if had_trouble and not (self.list.strips or self.search.text()):
+            self.show_all()
 
     def _rearrange(self) -> None:
         """Keep the controller's place: the selected flight, or by time the one due next."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -35,7 +34,15 @@ class Fields:
         edges = network.airport.edges
         self.closed_edges = np.array([edge.name in closed_names for edge in edges], bool)
         self.closed = network.by_edge(self.closed_edges.tolist(), False)
-        self.to = lru_cache(maxsize=REMEMBERED_MOVES // (len(network.moves) + 5000))(self._to)
+        self._known: dict[Terms, Field] = {}
+
+    def to(self, terms: Terms) -> Field:
+        field = self._known.get(terms)
+        if field is None:
+            if len(self._known) * len(self.network.moves) > REMEMBERED_MOVES:
+                self._known = {}
+            field = self._known[terms] = self._to(terms)
+        return field
 
     def barred(self, wingspan_m: float) -> Array:
         """The moves that are out of the question: too narrow or closed."""

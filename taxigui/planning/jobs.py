@@ -118,13 +118,13 @@ def _route(
 def _first_route_via(router: Router, job: Job, via: Sequence[str]) -> Array:
     """By the flight's usual starts if it can, else by any."""
     others = [] if job.past else router.start_tiers(job.trip)
-    refusals = []
+    reason = ""
     for starts in (job.course.starts.tolist(), *others):
         try:
             return route_via(router, job.trip, via, starts)
         except NoRoute as refusal:
-            refusals.append(refusal)
-    raise refusals[0]
+            reason = reason or refusal.message
+    raise NoRoute(reason)
 
 
 def _still_ahead(router: Router, via: Sequence[str], past: Track | None) -> Sequence[str]:

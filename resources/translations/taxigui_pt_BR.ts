@@ -2124,6 +2124,11 @@
       <translation>O horário de pico</translation>
     </message>
     <message>
+      <location filename="../../taxigui/formats/schedules/samples.py" />
+      <source>The exercise: set the holds</source>
+      <translation>O exercício: defina as esperas</translation>
+    </message>
+    <message>
       <location filename="../../taxigui/formats/schedules/selection.py" />
       <source>{file}, line {line}: {cause}</source>
       <translation>{file}, linha {line}: {cause}</translation>

@@ -22,6 +22,7 @@ _SAMPLES = {
         "TEACH_morning.csv": say("A quiet morning"),
         "TEACH_head_on.csv": say("Two flights meet"),
         "TEACH_rush.csv": say("The rush"),
+        "TEACH_exercise.csv": say("The exercise: set the holds"),
     },
 }
 

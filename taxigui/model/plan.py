@@ -114,6 +114,8 @@ class FlightPlan:
     """The taxiway (or node) of an intersection departure; empty for full length."""
     offered_stand: str = ""
     """A free stand, for an arrival whose own is taken."""
+    diverted_from: str = ""
+    """The runway that it had before a taxiway closed, and that it goes back to when that opens."""
     registration: str = ""
     record: Record = field(default_factory=Record)
     notes: tuple[str, ...] = ()

@@ -39,6 +39,10 @@ class Reconsider:
     stand: Set[str] = frozenset()
     runway: Set[str] = frozenset()
     stand_if_taken: Set[str] = frozenset()
+    diverted: Set[str] = frozenset()
+    """These may use another runway until their taxiway reopens."""
+    reopened: bool = False
+    """Whether a taxiway has."""
 
 
 class Briefing:
@@ -117,7 +121,11 @@ class Briefing:
             if flight and (settled or flight.id not in reconsider.stand):
                 stands[flight.id] = (flight.steps[0].node or "", flight.steps[-1].node or "")
             if flight and (settled or flight.id not in reconsider.runway):
-                runways[flight.id] = flight.runway
+                movement.diverted_from = flight.diverted_from
+                if settled or flight.id not in reconsider.diverted:
+                    runways[flight.id] = flight.runway
+                elif not flight.diverted_from:
+                    movement.diverted_from = flight.runway
         self.runways = RunwayChoice(situation, self.router, movements)
         for movement in movements:
             if movement.on_runway and not movement.problem:
@@ -127,6 +135,8 @@ class Briefing:
         self.visits = self._parked = settle_stands(
             self.links, situation, stands, reconsider.stand_if_taken, self.runways.reaches
         )
+        if reconsider.reopened:
+            self.runways.send_back(movements)
         self.runways.assign(movements)
 
     def vet(self, flights: Iterable[int]) -> list[int]:

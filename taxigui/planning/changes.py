@@ -37,6 +37,9 @@ class Change:
         """Those whose own facts or orders have changed."""
         return self.ordered | self.rows.keys() | self.removed | self.unaccepted
 
+    def reopened(self, place: Place) -> set[str]:
+        return {closure.name for closure in self.opened if closure.place is place}
+
     @cached_property
     def callsigns(self) -> set[str]:
         return {self.plan.flight[id].callsign for id in self.flights if id in self.plan.flight}
@@ -66,7 +69,7 @@ class Change:
         """The flights whose stand is decided afresh, with the other flight of each aircraft."""
         ids = self._newly("stand")
         ids |= {id for id, (old, new) in self.rows.items() if not old or _ends(old) != _ends(new)}
-        reopened = {closure.name for closure in self.opened if closure.place is Place.STAND}
+        reopened = self.reopened(Place.STAND)
         for row in self.after.schedule.flights if reopened or self.unaccepted else ():
             if row.stand in reopened or (
                 row.id in self.unaccepted and row.stand and not self._at(row)
@@ -82,7 +85,7 @@ class Change:
             if old is None or (old.runway, old.other_airport) != (new.runway, new.other_airport):
                 runway.add(id)
         turned = self.before.runways_in_use != self.after.runways_in_use
-        if turned or any(closure.place is not Place.STAND for closure in self.opened):
+        if turned or self.reopened(Place.RUNWAY):
             runway = {flight.id for flight in flights}
         shut = {closure.name for closure in self.closed if closure.place is Place.TAXIWAY}
         diverted = {f.id for f in self.plan.flights if shut and not shut.isdisjoint(f.via)}
@@ -98,7 +101,8 @@ class Change:
             | {f.id for f in self.plan.flights if f.stand in claimed}
         )
         assigned = {f.id for f in flights if not (f.stand or f.origin or f.destination)}
-        return Reconsider(self.restood(), runway | diverted, loose & assigned)
+        reopened = bool(self.reopened(Place.TAXIWAY))
+        return Reconsider(self.restood(), runway, loose & assigned, diverted, reopened)
 
     def _at(self, row: Flight) -> bool:
         return row.id in self.plan.flight and self.plan.flight[row.id].stand == row.stand

@@ -109,6 +109,7 @@ class Drafter:
             landing_delay_s=seconds(late),
             landing_behind=explainer.landing_behind(at, track) if late else "",
             intersection=intersection_of(briefing.network, track, movement.runway),
+            diverted_from=movement.diverted_from * (movement.diverted_from != movement.runway),
             registration=row.registration,
             record=row.record,
         )

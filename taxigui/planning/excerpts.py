@@ -71,8 +71,9 @@ class Excerpt:
         early_s, late_s = self.since_s - min(times_s), max(times_s) - self.until_s
         if not (early_s or late_s):
             return None
-        since_s = min(times_s) - BEFORE_S * bool(early_s)
-        return Excerpt(self.whole, since_s, max(times_s) + BEFORE_S * bool(late_s))
+        more_s = self.until_s - self.since_s  # doubling, so that few tries are wasted
+        since_s = min(times_s) - more_s * bool(early_s)
+        return Excerpt(self.whole, since_s, max(times_s) + more_s * bool(late_s))
 
     @property
     def is_small(self) -> bool:

@@ -40,6 +40,8 @@ class Movement:
     destination: str = ""
     """Nodes. Empty for a runway, or a stand still to be chosen."""
     runway: str = ""
+    diverted_from: str = ""
+    """Its runway before a taxiway closed."""
     on_runway: bool = False
     """Whether it lands or takes off."""
     fixed: bool = False

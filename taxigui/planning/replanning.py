@@ -78,20 +78,35 @@ def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
     freed = [(flight, old) for flight, old in resolver.replaced.items() if old]
     freed += [(-1, track) for track in _gone(plan, briefing, reservations)]
     hopeful = [other for flight, track in freed for other in waiting_near(resolver, flight, track)]
-    hopeful, work = [other for other in hopeful if other not in resolver.replaced], SETTLING_WORK
-    if change.opened:
-        hopeful = briefing.in_schedule_order(m.index for m in movements if not m.problem)
-        work = SETTLING_WORK * len(hopeful)
+    helped = _helped_by_reopening(change, briefing)
+    hopeful = helped + [other for other in hopeful if other not in resolver.replaced]
 
     def movable(flight: int) -> bool:
         track = reservations.tracks[flight]
         inside = track and span[0] <= briefing.ready(flight) and track.end <= span[1]
         return bool(inside) and not movements[flight].fixed
 
-    settle(resolver, hopeful, movable, work)
+    settle(resolver, hopeful, movable, SETTLING_WORK * (1 + len(helped)))
     edited = change.ordered | change.rows.keys()
     drafter.rewrite = {m.index for m in movements if m.flight.id in edited}
     return drafter.plan(reservations)
+
+
+def _helped_by_reopening(change: Change, briefing: Briefing) -> list[int]:
+    """The delayed flights that may now have a quicker way: after a runway reopens, any of them."""
+    taxiways, runways = change.reopened(Place.TAXIWAY), change.reopened(Place.RUNWAY)
+    if not (taxiways or runways):
+        return []
+
+    def is_helped(movement: Movement) -> bool:
+        earlier = briefing.earlier[movement.index]
+        if movement.problem or movement.fixed or (earlier and earlier.delay_s <= 0):
+            return False
+        if runways or movement.begun or movement.override.via:
+            return True
+        return briefing.router.passes(movement.trip(briefing.network), taxiways)
+
+    return briefing.in_schedule_order(m.index for m in briefing.movements if is_helped(m))
 
 
 def _gone(plan: Plan, briefing: Briefing, reservations: Reservations) -> list[Track]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence, Set
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
@@ -86,6 +86,14 @@ class Router:
         if trip not in self._ways:
             self._ways[trip] = self._find(trip, self.start_tiers(trip))
         return self._ways[trip] is not None
+
+    def passes(self, trip: Trip, taxiways: Set[str]) -> bool:
+        """Whether a trip's quickest route runs along any of these."""
+        if not self.reaches(trip):
+            return False
+        course, edges = self.way(trip).course, self.network.airport.edges
+        route = course.moves["edge"][quickest_route(course)]
+        return any(edges[edge].name in taxiways for edge in route[route >= 0].tolist())
 
     def start_tiers(self, trip: Trip) -> list[list[int]]:
         """Sets of starts. A later one is used only if no start of an earlier one will do."""

@@ -16,7 +16,7 @@ from taxigui.model.situation import Situation
 from taxigui.planning.courses import quickest_route
 from taxigui.planning.movements import NOMINAL_TAXI_S, Movement, release_runway_node
 from taxigui.planning.moves import turn_deg
-from taxigui.planning.router import Router
+from taxigui.planning.router import Router, router_of
 from taxigui.planning.ticks import seconds
 
 PARALLEL_DEG = 20.0
@@ -25,6 +25,8 @@ WRONG_SIDE_S = 2400.0
 """Only a long queue sends a flight to the runway that does not serve its direction."""
 WAIT_WEIGHT = 2.0
 """Waiting for a runway counts for more than taxiing, since it holds up those behind as well."""
+WORTH_CHANGING_S = 120.0
+"""A closure that costs a flight less than this is no reason to use another runway."""
 
 Turn = tuple[float, float]
 """When a flight would have a runway to itself."""
@@ -96,6 +98,22 @@ class RunwayChoice:
         ends = sorted(ends, key=lambda end: end not in self.in_use)
         return any(self.router.reaches(trip._replace(runway=end)) for end in ends)
 
+    def send_back(self, movements: Sequence[Movement]) -> None:
+        """Give diverted flights their own runways again, where no closure is still in the way."""
+        network = self.router.network
+        for movement in (m for m in movements if m.diverted_from in self.allowed):
+            trip = movement.trip(network)._replace(runway=movement.diverted_from)
+            if (
+                movement.fixed
+                or movement.begun
+                or movement.problem
+                or not self.router.reaches(trip)
+            ):
+                continue
+            least = self.router.way(trip).course.least
+            if seconds(least - router_of(network, ()).way(trip).course.least) < WORTH_CHANGING_S:
+                movement.runway = movement.diverted_from
+
     def assign(self, movements: Sequence[Movement]) -> None:
         """By the direction of the other airport where runways have one, else by time and load."""
         users = [m for m in movements if m.on_runway and not m.problem]
@@ -153,6 +171,7 @@ class RunwayChoice:
             wake_s = (network.rules.wake_gap_s - network.rules.takeoff_gap_s) * odd_one_out
             turn = _first_free(turns[end], time_s, max(turn_s, LEAST_TURN_S) + wake_s)
             taxi_s += WRONG_SIDE_S * (bool(facing) and end not in facing)
+            taxi_s -= WORTH_CHANGING_S * (end == movement.diverted_from)
             short = self.airport.runway_of[end].length_m < network.rules.landing_run_m(trip.code)
             offers.append(
                 (taxi_s + WAIT_WEIGHT * (turn[0] - time_s) + turn_s + 1e5 * short, turn, end)

@@ -55,3 +55,32 @@ def test_a_closure_moves_flights_off_the_stands_it_cuts_off_if_the_planner_chose
     new = replan(situation, plan, closed)
     assert (check(new), new.unplanned) == ((), ())
     assert any(flight.stand != plan.flight[flight.id].stand for flight in new.flights)
+
+
+@pytest.mark.parametrize("taxiway", ["U", "Y"])
+def test_reopening_a_taxiway_sends_diverted_flights_back_to_their_runways(day, taxiway):
+    situation, plan = day
+    closed = replace(situation, closures=(Closure(Place.TAXIWAY, taxiway),))
+    detours = replan(situation, plan, closed)
+    diverted = {f.id: f.diverted_from for f in detours.flights if f.diverted_from}
+    assert len(diverted) > 10
+    assert all(plan.flight[id].runway == runway for id, runway in diverted.items())
+
+    again = replan(closed, detours, situation)
+    assert check(detours) == check(again) == ()
+    assert [(f.runway, f.diverted_from) for f in again.flights] == [
+        (f.runway, "") for f in plan.flights
+    ]
+    assert again.delay_s < 1.1 * plan.delay_s
+
+
+def test_closing_and_reopening_a_taxiway_that_nobody_uses_changes_nobody(day):
+    situation, _ = day
+    rows = situation.schedule.flights[100:180]
+    situation = replace(situation, schedule=replace(situation.schedule, flights=rows))
+    plan = make_plan(situation)
+    used = {name for flight in plan.flights for name in flight.via}
+    unused = sorted(set(situation.airport.taxiways) - used)[0]
+    closed = replace(situation, closures=(Closure(Place.TAXIWAY, unused),))
+    again = replan(closed, replan(situation, plan, closed), situation)
+    assert [f.steps for f in again.flights] == [f.steps for f in plan.flights]

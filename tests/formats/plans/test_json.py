@@ -53,6 +53,7 @@ def detailed_flight():
         landing_behind="X",
         intersection="D",
         offered_stand="2",
+        diverted_from="27",
         registration="PR-ABC",
         record=Record(0.0, 12.5, None),
         notes=("a note",),

@@ -11,7 +11,6 @@ from subprocess import SubprocessError
 from time import perf_counter
 
 from benchmarks import ants, delay, optimum, space_time, speed, stress, true_times, window
-from benchmarks.days import BRASILIA_MONTH, data_file
 from benchmarks.runs import Unsafe
 from benchmarks.tables import Effort, Table, Unavailable, peer, verdict
 from taxigui.model.flight import Kind
@@ -32,7 +31,6 @@ def soak(effort: Effort) -> Table:
 
 
 def taxi_times(effort: Effort) -> Table:
-    data_file(BRASILIA_MONTH.schedule)
     situation = true_times.half_month(fitted=False, method="qpptw" if effort.quick else "colony")
     rows = []
     for (kind, everything), (count, error_s) in true_times.errors_s(situation).items():

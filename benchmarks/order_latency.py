@@ -8,6 +8,8 @@ from __future__ import annotations
 import argparse
 import time
 from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -34,36 +36,43 @@ class Latency(NamedTuple):
     airport: str
     flights: int
     orders: int
-    refused: int
-    """Further orders, whose quick refusals are not timed."""
     median_ms: float
     p95_ms: float
     worst_ms: float
     p95_by_verb_ms: dict[str, float]
 
 
-@collecting_seldom()
 def order_latency(
-    airport: Airport, schedule: Schedule, orders: int = 300, seed: int = 0
+    airport: Airport, schedule: Schedule, orders: int = 200, seeds: Iterable[int] = (0,)
 ) -> Latency:
-    random, refused = Random(seed), 0
+    """Over a shift for each seed: in one alone, a few slow orders decide the 95th percentile."""
     by_verb: defaultdict[str, list[float]] = defaultdict(list)
+    for seed in seeds:
+        for verb, time_ms in _timed_shift(airport, schedule, orders, Random(seed)):
+            by_verb[verb].append(time_ms)
+    times_ms = np.concatenate([*by_verb.values()])
+    median, p95, worst = np.percentile(times_ms, (50, 95, 100)).tolist()
+    verbs = {verb: float(np.percentile(times, 95)) for verb, times in sorted(by_verb.items())}
+    return Latency(airport.icao, len(schedule.flights), len(times_ms), median, p95, worst, verbs)
+
+
+@collecting_seldom()
+def _timed_shift(
+    airport: Airport, schedule: Schedule, orders: int, random: Random
+) -> list[tuple[str, float]]:
+    """The verb and the milliseconds of each order. Refusals, which are quick, do not count."""
+    timed: list[tuple[str, float]] = []
     with (
         TemporaryDirectory() as folder,
         open_desk(Opening(airport, schedule, shift=Path(folder, "timed.shift"))) as desk,
     ):
-        while len(desk.log) < orders:
+        while len(timed) < orders:
             order = random_order(desk.state, random)
             began = time.perf_counter()
-            try:
+            with suppress(OrderRefused):
                 desk.give(order)
-            except OrderRefused:
-                refused += 1
-            else:
-                by_verb[parse(order).verb].append((time.perf_counter() - began) * 1000)
-    median, p95, worst = np.percentile(np.concatenate([*by_verb.values()]), (50, 95, 100)).tolist()
-    verbs = {verb: float(np.percentile(times, 95)) for verb, times in sorted(by_verb.items())}
-    return Latency(airport.icao, len(schedule.flights), orders, refused, median, p95, worst, verbs)
+                timed.append((parse(order).verb, (time.perf_counter() - began) * 1000))
+    return timed
 
 
 def brasilia_day() -> tuple[Airport, Schedule]:
@@ -89,7 +98,7 @@ def main() -> None:
     for airport, schedule in days:
         it = order_latency(airport, schedule, arguments.orders)
         print(
-            f"{it.airport}, {it.flights} flights, {it.orders} orders ({it.refused} more refused): "
+            f"{it.airport}, {it.flights} flights, {it.orders} orders: "
             f"median {it.median_ms:.0f} ms, 95% {it.p95_ms:.0f} ms, worst {it.worst_ms:.0f} ms"
         )
         print("  95% by order:", ", ".join(f"{k} {v:.0f}" for k, v in it.p95_by_verb_ms.items()))

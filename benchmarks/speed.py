@@ -90,7 +90,7 @@ def orders(effort: Effort) -> Table:
     load_kernels()
     rows = []
     for day in (brasilia_day(), kennedy_day(data_file(LAYOUTS["KJFK"]))):
-        it = order_latency(*day, effort.count(200))
+        it = order_latency(*day, effort.count(200), effort.seeds)
         times_ms = (round(it.median_ms), round(it.p95_ms), round(it.worst_ms), ORDER_MS)
         rows.append((it.airport, it.flights, it.orders, *times_ms, verdict(it.p95_ms <= ORDER_MS)))
     header = (

@@ -7,13 +7,12 @@ python -m benchmarks.true_times --fit    the figures that fit the first half of 
 from __future__ import annotations
 
 import argparse
-import os
 from collections import defaultdict
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
+from benchmarks.days import BRASILIA_MONTH, data_file
 from taxigui.formats.airports import read_airport
 from taxigui.formats.schedules import read_schedule
 from taxigui.model.clock import DAY_S
@@ -39,9 +38,8 @@ CHOICES = {
 
 
 def half_month(*, fitted: bool, method: str = "colony") -> Situation:
-    data = Path(os.environ.get("TAXIGUI_DATA", "../shared/data"))
     airport = read_airport("SBBR")
-    month = read_schedule(data / "schedules" / "movimentos_2021-06_SBBR.csv", airport)
+    month = read_schedule(data_file(BRASILIA_MONTH.schedule), airport)
     flights = tuple(f for f in month.flights if (f.ready_s < FITTED_DAYS * DAY_S) == fitted)
     return Situation(airport, replace(month, flights=flights), TOWER, Options(method))
 

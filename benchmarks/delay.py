@@ -95,7 +95,10 @@ def quickest_only(scouts: Scouts) -> Style:
 
 
 def ants_only(scouts: Scouts) -> Style:
-    return Style(lambda flight: scouts.shortlist(flight) or scouts.briefing.job(flight).course)
+    return Style(
+        lambda flight: scouts.shortlist(flight) or scouts.briefing.job(flight).course,
+        routes=scouts.choices,
+    )
 
 
 def whole_graph_only(scouts: Scouts) -> Style:

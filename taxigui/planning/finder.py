@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.courses import along, quickest_route
-from taxigui.planning.kernels.records import LANDING, NEVER, Course
+from taxigui.planning.kernels.records import LANDING, NEVER, Array, Course
 from taxigui.planning.reservations import Limits, Reservations
 from taxigui.planning.tracks import Track
 from taxigui.planning.turns import (
@@ -28,6 +28,8 @@ class Style(NamedTuple):
     shortlist: Callable[[int], Course | None] = lambda flight: None
     """A part of the course to try first."""
     wait_at_start: bool = True
+    routes: Callable[[int], Sequence[Array]] = lambda flight: ()
+    """Single routes, the quickest first, that improvement may hold a flight to."""
 
 
 class Finder:
@@ -65,8 +67,7 @@ class Finder:
     ) -> Track | None:
         """On the shortlist, and then on the whole course if that might be quicker."""
         job, course = self.briefing.job(flight), self.style.course(flight)
-        wait = self.style.wait_at_start and not job.past and not self.lands(flight)
-        track = None
+        wait, track = self._waits_at_start(flight), None
         for choice in filter(None, (self.style.shortlist(flight), course)):
             if track and track.end <= max(limits.earliest + course.least, limits.not_before):
                 break
@@ -80,6 +81,16 @@ class Finder:
                 flight, route, limits, respect, awaited, wait_at_start=wait
             )
         return job.past.continued(track) if track and job.past else track
+
+    def find_on(self, flight: int, route: Array, limits: Limits) -> Track | None:
+        """Along one route, for a flight that has not set out."""
+        course = along(self.briefing.job(flight).course.moves[route])
+        wait = self._waits_at_start(flight)
+        return self.reservations.find(flight, course, limits, wait_at_start=wait)
+
+    def _waits_at_start(self, flight: int) -> bool:
+        free = not self.briefing.job(flight).past and not self.lands(flight)
+        return self.style.wait_at_start and free
 
     def vacating(
         self, flight: int, track: Track, limits: Limits, respect: int, awaited: Sequence[int]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from taxigui.model.flight import Kind
+from taxigui.planning.kernels.records import Array
 from taxigui.planning.resolver import Resolver
 from taxigui.planning.tracks import Track
 
@@ -20,6 +21,8 @@ STAND_REACH = 1_800_000
 ENGINE_WEIGHT, STOP_WEIGHT = 1e-3, 5.0
 """Between plans of equal delay: milliseconds for each one stood with engines on, and each stop."""
 REAL_GAIN = 500
+DETOUR_SHARE = 0.25
+"""In this share of the steps, one flight is held to one of the ants' routes."""
 
 
 class Patch(NamedTuple):
@@ -110,10 +113,11 @@ class Neighbourhoods:
             return None
         old = {flight: track for flight, track in resolver.replaced.items() if track}
         budget = sum(track.end - self.due[flight] for flight, track in old.items())
-        new = {}
+        new, routes = {}, self._detour(group)
         for flight, was in old.items():
             deadline = min(self.due[flight] + budget, patch.latest_end[flight])
-            track = tracks[flight] if resolver.fit_in(flight, deadline) else None
+            fitted = resolver.fit_in(flight, deadline, routes.get(flight))
+            track = tracks[flight] if fitted else None
             if track is None or track.start < min(patch.since, was.start):
                 return None
             budget -= track.end - self.due[flight]
@@ -122,6 +126,17 @@ class Neighbourhoods:
         gain = sum(_cost(old[flight]) - _cost(track) for flight, track in new.items())
         loss = sum(t.end - old[f].end for f, t in new.items() if not self._is_lowest(f))
         return gain if new and loss <= 0 and gain >= len(new) * patch.least_gain else None
+
+    def _detour(self, group: list[int]) -> dict[int, Array]:
+        """Perhaps a route for one flight, though not the last, which has nobody to make room for.
+
+        Left to itself each takes its earliest way, so no order alone makes the first step aside.
+        """
+        if len(group) < 2 or self.random.random() >= DETOUR_SHARE:
+            return {}
+        flight = self.random.choice(group[:-1])
+        routes = self.resolver.finder.style.routes(flight)
+        return {flight: routes[int(len(routes) * self.random.random() ** 2)]} if routes else {}
 
     def _lift(self, group: list[int]) -> bool:
         """Lift a group, and let landings that are spaced out try another order or other exits."""

@@ -13,7 +13,7 @@ from collections.abc import Collection, Iterator, Sequence
 from taxigui.model.phrase import say
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.finder import Finder, Style
-from taxigui.planning.kernels.records import NEVER
+from taxigui.planning.kernels.records import NEVER, Array
 from taxigui.planning.landings import earliest_landing, ways_off
 from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
 from taxigui.planning.tracks import START, Track
@@ -89,11 +89,15 @@ class Resolver:
                 self._place(flight, flight in insistent)
                 yield flight
 
-    def fit_in(self, flight: int, deadline: int) -> bool:
+    def fit_in(self, flight: int, deadline: int, route: Array | None = None) -> bool:
         """Place one lifted flight, if that can be done by a deadline and without moving another."""
         _, limits = self.finder.limits(flight)
         limits = limits._replace(deadline=min(deadline, limits.deadline))
-        if track := self.finder.find(flight, limits, EVERYBODY, ()):
+        if route is None:
+            track = self.finder.find(flight, limits, EVERYBODY, ())
+        else:
+            track = self.finder.find_on(flight, route, limits)
+        if track:
             self._put(flight, track)
             self.waiting.discard(flight)
             self._queue.remove(flight)

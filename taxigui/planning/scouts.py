@@ -77,11 +77,15 @@ class Scouts:
             self._best[job] = along(job.course.moves[route])
         return self._best[job]
 
+    def choices(self, flight: int) -> list[Array]:
+        """The ants' routes, unless the flight has only one that it may take."""
+        return [] if self.briefing.job(flight).one_route else self.routes(flight)
+
     def shortlist(self, flight: int) -> Course | None:
         """The part of a flight's course that the ants' routes cover."""
         job = self.briefing.job(flight)
         if job not in self._shortlists:
-            key, routes = self._key(flight), [] if job.one_route else self.routes(flight)
+            key, routes = self._key(flight), self.choices(flight)
             if routes and key not in self._narrowed:
                 self._narrowed[key] = narrowed(job.course, routes)
             self._shortlists[job] = self._narrowed[key] if routes else None
@@ -97,7 +101,7 @@ def paper_style(scouts: Scouts) -> Style:
 
 
 def colony_style(scouts: Scouts) -> Style:
-    return exact_style(scouts.briefing)._replace(shortlist=scouts.shortlist)
+    return exact_style(scouts.briefing)._replace(shortlist=scouts.shortlist, routes=scouts.choices)
 
 
 def first_style(briefing: Briefing) -> Style:

@@ -14,7 +14,7 @@ from taxigui.model.rules import PAPER, TOWER
 from taxigui.model.situation import Options, Override, Situation
 from taxigui.planning import improvement, scouts
 from taxigui.planning.planner import improve_plan, make_plan
-from tests.planning.graphs import checked, delays, graph, planned, situation_of, trip
+from tests.planning.graphs import checked, delays, graph, planned, route, situation_of, trip
 
 LANE = graph("w a 100, a b 1000, b e 100, x a 100, b y 100")
 
@@ -39,6 +39,16 @@ def test_one_flight_waits_so_that_three_need_not():
     assert delays(first_come) == {"ONE": 0, "T0": 229, "T1": 229, "T2": 229}
     improved = planned(LANE, one_against_three(), method="colony")
     assert delays(improved) == {"ONE": 291, "T0": 0, "T1": 0, "T2": 0}
+
+
+def test_an_ants_route_lets_a_flight_step_aside_where_no_order_of_flights_would():
+    ring = graph("a b 155, b c 150, c d 120, d a 175")
+    situation = situation_of(ring, [trip("ONE", 6, "c", "b"), trip("TWO", 10, "b", "d")])
+    situation = with_options(situation, method="colony")
+    without_ants = make_plan(situation, style=lambda it: scouts.exact_style(it.briefing))
+    assert checked(without_ants).delay_s == 56
+    plan = checked(make_plan(situation))
+    assert (delays(plan), route(plan.flight["TWO"])) == ({"ONE": 4, "TWO": 12}, ["b", "a", "d"])
 
 
 @pytest.mark.parametrize(("fairness_s", "waits_s"), [(291, 291), (290, 0), (0, 0)])

@@ -56,6 +56,7 @@ class RunwayAccess:
         self.full_length_m = min(min(taxied, default=0.0) + SAME_ENTRY_M, longest_m)
         self.exits = [self._add_exit(table, arc) for arc in arcs]
         self.entries = [self._add_entry(table, arc ^ 1) for arc in arcs]
+        self.backtracks = {way.backtrack for way in (*self.exits, *self.entries)}
 
     def landings(self, code: str) -> list[list[Access]]:
         """Exits that the type can reach and turn into; failing those, less easy ones."""

@@ -150,11 +150,22 @@ class RunwayChoice:
             if (bearing - sector[0]) % 360 <= (sector[1] - sector[0]) % 360
         ]
 
+    def _backtracks(self, movement: Movement, end: str) -> bool:
+        """Whether it would have to taxi back along this runway, blocking it for minutes."""
+        network = self.router.network
+        trip = movement.trip(network)._replace(runway=end)
+        if not self.router.reaches(trip):
+            return False
+        course = self.router.way(trip).course
+        roll = course.starts[0] if trip.lands else course.goals[0]
+        return int(roll) in network.runways[end].backtracks
+
     def _offers(
         self, movement: Movement, ends: Sequence[str], turns: Mapping[str, list[Turn]]
     ) -> list[tuple[float, Turn, str]]:
         """(cost, its turn on the runway, runway end) for each end that it can reach."""
-        network, offers, facing = self.router.network, [], self._facing(movement)
+        network, offers = self.router.network, []
+        facing = [end for end in self._facing(movement) if not self._backtracks(movement, end)]
         for end in ends:
             trip = movement.trip(network)._replace(runway=end)
             if not self.router.reaches(trip):

@@ -176,6 +176,12 @@ def test_brasilias_runway_is_on_the_side_of_the_other_airport(brasilia, kind):
     assert turned.runway == "29L"
 
 
+def test_a_departure_takes_the_other_runway_sooner_than_backtrack_on_its_own(brasilia):
+    south = departure("F", 0, "14", runway="", other_airport="SBGR")
+    flight = alone(south, airport=brasilia, closures=(Closure(Place.TAXIWAY, "U"),))
+    assert (flight.runway, [use.along for use in flight.runway_use]) == ("11L", [False])
+
+
 def test_with_nothing_else_to_go_by_load_spreads_flights_over_the_runways(brasilia):
     flights = [arrival(f"A{n}", 20 * n, str(10 + n), runway="") for n in range(6)]
     assert {flight.runway for flight in tower(*flights, airport=brasilia).flights} == {"11L", "11R"}

@@ -5330,6 +5330,11 @@
     </message>
     <message>
       <location filename="../../taxigui/model/phraseology.py" />
+      <source>stand {name} was assigned</source>
+      <translation>foi atribuída a posição {name}</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/model/phraseology.py" />
       <source>{minutes} min {seconds:02} s</source>
       <translation>{minutes} min {seconds:02} s</translation>
     </message>
@@ -5902,11 +5907,6 @@
       <location filename="../../taxigui/planning/stand_choice.py" />
       <source>stand {listed} is too small: {name} was assigned</source>
       <translation>a posição {listed} é pequena demais: foi atribuída a {name}</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/stand_choice.py" />
-      <source>stand {name} was assigned</source>
-      <translation>foi atribuída a posição {name}</translation>
     </message>
     <message>
       <location filename="../../taxigui/planning/stand_order.py" />

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from itertools import groupby
 
 from taxigui.model.clock import clock_text, duration_text
@@ -73,6 +74,11 @@ def detour_sentence(flight: FlightPlan) -> Phrase | None:
     if lost_s < _LEAST_DETOUR_S:
         return None
     return say("takes {length} longer than by the quickest way", length=duration_text(lost_s))
+
+
+@cache
+def assigned_note(stand: str) -> Phrase:
+    return say("stand {name} was assigned", name=stand)
 
 
 def span(duration_s: float) -> str:

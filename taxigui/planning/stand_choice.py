@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence, Set
-from functools import cache
 
 from taxigui.model.airport import Airport, Stand
 from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
+from taxigui.model.phraseology import assigned_note
 from taxigui.model.situation import Situation
 from taxigui.planning.apron import SHORT_STAY_S, Apron, Reaches, closed_stands, span_of
 from taxigui.planning.movements import Movement
@@ -115,7 +115,7 @@ def note_stand(visit: Visit, airport: Airport) -> None:
         elif stand is None or stand is listed or movement.override.stand:
             movement.notes.pop(subject, None)
         elif listed is None:
-            movement.notes[subject] = _assigned(stand.name)
+            movement.notes[subject] = assigned_note(stand.name)
         else:
             names = {"listed": listed.name, "name": stand.name}
             movement.notes[subject] = (
@@ -123,8 +123,3 @@ def note_stand(visit: Visit, airport: Airport) -> None:
                 if fits(movement, listed)
                 else say("stand {listed} is too small: {name} was assigned", **names)
             )
-
-
-@cache
-def _assigned(name: str) -> str:
-    return say("stand {name} was assigned", name=name)

@@ -9,7 +9,7 @@ from taxigui.formats.console_text import aligned, printable
 from taxigui.formats.plans.verdict import notes_of, verdict
 from taxigui.model.clock import clock_text, duration_text
 from taxigui.model.flight import LeftOut
-from taxigui.model.phraseology import detour_sentence, hold_sentence
+from taxigui.model.phraseology import assigned_note, detour_sentence, hold_sentence
 from taxigui.model.plan import Cause, FlightPlan, Plan
 
 _HEADER = ("Flight", "Kind", "Type", "Stand", "Runway", "Ready", "Start", "End", "Delay", "Via")
@@ -25,6 +25,8 @@ def plan_table(plan: Plan) -> str:
     lines = [header]
     for flight, line in zip(plan.flights, flight_lines, strict=True):
         lines += [line, *(f"    {printable(remark)}" for remark in _remarks(flight))]
+    if any(map(_was_assigned, plan.flights)):
+        lines.append("* This stand was assigned by the planner.")
     return "\n".join([*lines, "", plan_summary(plan)])
 
 
@@ -47,7 +49,7 @@ def _row(flight: FlightPlan) -> tuple[str, ...]:
         flight.id,
         flight.kind.value,
         flight.aircraft.type or "-",
-        flight.stand or "-",
+        (flight.stand or "-") + "*" * _was_assigned(flight),
         flight.runway or "-",
         clock_text(flight.ready_s),
         clock_text(flight.start_s),
@@ -70,7 +72,11 @@ def _remarks(flight: FlightPlan) -> Iterator[str]:
         yield detour
     if flight.offered_stand:
         yield f"stand {flight.offered_stand} is free"
-    yield from flight.notes
+    yield from (note for note in flight.notes if note != assigned_note(flight.stand))
+
+
+def _was_assigned(flight: FlightPlan) -> bool:
+    return assigned_note(flight.stand) in flight.notes
 
 
 def _skipped(skipped: tuple[LeftOut, ...]) -> Iterator[str]:

@@ -7,6 +7,7 @@ import pytest
 from taxigui.formats.plans import PLAN_ENDINGS, plan_table, write_plan
 from taxigui.model.errors import InputError
 from taxigui.model.flight import LeftOut
+from taxigui.model.phraseology import assigned_note
 from taxigui.safety import check
 from tests.safety.field import FIELD, paper_plan, taxi
 
@@ -39,6 +40,13 @@ def test_the_table_has_a_row_for_each_flight_and_its_holds_under_it():
         "1 flight, 12 s of delay in all (colony method, paper rules). "
         "No conflicts, but incomplete. Unplanned: 1.",
     ]
+
+
+def test_the_table_stars_an_assigned_stand_and_says_so_once():
+    flight = replace(HOLDER, stand="7", notes=(assigned_note("7"), "another note"))
+    lines = plan_table(paper_plan(flight)).splitlines()
+    assert lines[1].split()[3] == "7*"
+    assert lines[3:5] == ["    another note", "* This stand was assigned by the planner."]
 
 
 def test_only_a_checked_plan_is_called_safe():

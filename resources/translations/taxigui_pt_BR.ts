@@ -5804,41 +5804,6 @@
       <translation>o aeroporto não tem pista: indique um nó de origem ou de destino</translation>
     </message>
     <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>it is already under way</source>
-      <translation>ele já está em movimento</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>it has already left its stand</source>
-      <translation>ele já deixou sua posição</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>it does not use a stand</source>
-      <translation>ele não usa posição</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>it is too large for stand {name}</source>
-      <translation>ele é grande demais para a posição {name}</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>stand {name} is closed</source>
-      <translation>a posição {name} está fechada</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>it has already landed</source>
-      <translation>ele já pousou</translation>
-    </message>
-    <message>
-      <location filename="../../taxigui/planning/replanning.py" />
-      <source>it does not use a runway</source>
-      <translation>ele não usa pista</translation>
-    </message>
-    <message>
       <location filename="../../taxigui/planning/resolver.py" />
       <source>its stand is taken, no other is free, and it has nowhere to wait: delay it</source>
       <translation>sua posição está ocupada, nenhuma outra está livre e não há onde esperar: atrase o voo</translation>
@@ -5912,6 +5877,41 @@
       <location filename="../../taxigui/planning/stand_order.py" />
       <source>{other} seems to be still on stand {name}: assumed to have been towed away</source>
       <translation>{other} parece ainda estar na posição {name}: supõe-se que foi rebocado</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>it is already under way</source>
+      <translation>ele já está em movimento</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>it has already left its stand</source>
+      <translation>ele já deixou sua posição</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>it does not use a stand</source>
+      <translation>ele não usa posição</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>it is too large for stand {name}</source>
+      <translation>ele é grande demais para a posição {name}</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>stand {name} is closed</source>
+      <translation>a posição {name} está fechada</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>it has already landed</source>
+      <translation>ele já pousou</translation>
+    </message>
+    <message>
+      <location filename="../../taxigui/planning/touched.py" />
+      <source>it does not use a runway</source>
+      <translation>ele não usa pista</translation>
     </message>
     <message>
       <location filename="../../taxigui/planning/warmup.py" />

@@ -55,9 +55,15 @@ class Change:
         return self.before.schedule is self.after.schedule and not (self.flights or self.is_general)
 
     def insists(self, id: str) -> bool:
-        """Whether an order says how a flight is to go, so that the others must fit around it."""
+        """Whether an order says how a flight is to go, so that the others must fit around it.
+
+        A hold that the flight already makes is no reason for it to jump the queue.
+        """
         old, new = ((o.hold_s, o.holds, o.via, o.released) for o in self.overrides(id))
-        return old != new and any(new)
+        planned = self.plan.flight.get(id)
+        waits_s = planned.start_s - planned.ready_s if planned else 0
+        already = old[1:] == new[1:] and old[0] <= new[0] <= waits_s
+        return old != new and any(new) and not already
 
     def _newly(self, field: str) -> set[str]:
         """The flights with a different order of one kind."""

@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from dataclasses import replace
+from operator import attrgetter
+from typing import NamedTuple
 
 from taxigui.model.errors import OrderRefused
-from taxigui.model.flight import Kind
 from taxigui.model.phrase import say
 from taxigui.model.plan import Plan
-from taxigui.model.situation import NO_OVERRIDE, Place, Situation
+from taxigui.model.situation import Situation
 from taxigui.planning.briefing import Briefing
 from taxigui.planning.changes import Change
 from taxigui.planning.drafting import Drafter
 from taxigui.planning.excerpts import excerpt_for
 from taxigui.planning.first_come import reservations_of
 from taxigui.planning.kernels.records import NEVER
-from taxigui.planning.movements import Movement
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.resolver import Resolver
 from taxigui.planning.scouts import first_style
 from taxigui.planning.settling import settle, waiting_near
-from taxigui.planning.stand_choice import fits
 from taxigui.planning.steps import track_of
+from taxigui.planning.touched import broken_by, helped_by_reopening, is_touched, refusal
 from taxigui.planning.tracks import Track
 
 SETTLING_WORK = 7000
 """After an order, this much searching goes into letting others use the room that it frees."""
+WORTH_RETRYING, MOST_RETRIES = 600_000, 3
+"""An order that costs the flights it displaces this much is tried in other ways too."""
 
 
 def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True) -> Plan:
@@ -51,34 +54,73 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
     return _replan(change, strict, (-NEVER, NEVER))
 
 
+class _Attempt(NamedTuple):
+    plan: Plan
+    displaced: set[int]
+    """The flights, not yet under way, that had to move for those that the change touched."""
+    loss: int
+    """What moving cost the others. Losing a plan altogether counts as endless."""
+    clashes: int
+
+    @property
+    def cost(self) -> tuple[float, ...]:
+        return self.clashes, len(self.plan.unplanned), self.plan.delay_s
+
+
 def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
-    """Flights outside `span` move only if they must."""
+    """Flights outside `span` move only if they must.
+
+    Flights that displace each other one at a time can each wait for the other's outdated track,
+    ever longer. So where that has cost much, the ordered flight is also tried in its turn, and all
+    that moved are planned afresh, together.
+    """
+    best = last = _attempt(change, strict, span)
+    if best.loss >= WORTH_RETRYING and any(map(change.insists, change.ordered)):
+        best = min(best, _attempt(change, False, span, in_turn=True), key=attrgetter("cost"))
+    afresh: set[int] = set()
+    for _ in range(MOST_RETRIES):
+        if best.loss < WORTH_RETRYING or last.displaced <= afresh:
+            break
+        afresh |= last.displaced
+        last = _attempt(change, False, span, afresh)
+        best = min(best, last, key=attrgetter("cost"))
+    return best.plan
+
+
+def _attempt(
+    change: Change,
+    strict: bool,
+    span: tuple[int, int],
+    afresh: Set[int] = frozenset(),
+    in_turn: bool = False,
+) -> _Attempt:
+    """With `in_turn`, only a released flight goes before the others."""
     plan = change.plan
     briefing = Briefing(change.after, plan, change.reconsider())
     drafter = Drafter(briefing)
-    touched = [m.index for m in briefing.movements if _is_touched(change, briefing, m)]
+    touched = [m.index for m in briefing.movements if is_touched(change, briefing, m)]
     able = briefing.vet(touched)
     for movement in briefing.movements if strict else ():
-        if movement.flight.id in change.ordered and (
-            reason := _refusal(change, briefing, movement)
-        ):
+        if movement.flight.id in change.ordered and (reason := refusal(change, briefing, movement)):
             raise OrderRefused(say("{flight}: {reason}", flight=movement.flight.id, reason=reason))
     briefing.tie()
 
     movements = briefing.movements
     reservations = reservations_of(briefing)
-    able += briefing.vet(_broken(change, briefing, reservations, set(able)))
+    able += briefing.vet(broken_by(change, briefing, reservations, set(able)))
     resolver = Resolver(briefing, reservations, first_style(briefing))
-    for flight in briefing.in_schedule_order(able):
-        resolver.lift(flight, keep_slot=False)
+    for flight in briefing.in_schedule_order({*able, *briefing.vet(sorted(afresh))}):
+        resolver.lift(flight, keep_slot=flight not in able)
     insistent = {flight for flight in able if change.insists(movements[flight].flight.id)}
-    for _ in resolver.resolve(insistent):
+    for _ in resolver.resolve(() if in_turn else insistent):
         pass
 
     freed = [(flight, old) for flight, old in resolver.replaced.items() if old]
+    moved = list(resolver.replaced)
+    displaced = {flight: old for flight, old in freed if flight not in able}
     freed += [(-1, track) for track in _gone(plan, briefing, reservations)]
     hopeful = [other for flight, track in freed for other in waiting_near(resolver, flight, track)]
-    helped = _helped_by_reopening(change, briefing)
+    helped = helped_by_reopening(change, briefing)
     hopeful = helped + [other for other in hopeful if other not in resolver.replaced]
 
     def movable(flight: int) -> bool:
@@ -86,105 +128,20 @@ def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
         inside = track and span[0] <= briefing.ready(flight) and track.end <= span[1]
         return bool(inside) and not movements[flight].fixed
 
-    settle(resolver, hopeful, movable, SETTLING_WORK * (1 + len(helped)))
+    settle(resolver, hopeful, movable, SETTLING_WORK * (1 + len(helped) + len(afresh)))
     edited = change.ordered | change.rows.keys()
     drafter.rewrite = {m.index for m in movements if m.flight.id in edited}
-    return drafter.plan(reservations)
-
-
-def _helped_by_reopening(change: Change, briefing: Briefing) -> list[int]:
-    """The delayed flights that may now have a quicker way: after a runway reopens, any of them."""
-    taxiways, runways = change.reopened(Place.TAXIWAY), change.reopened(Place.RUNWAY)
-    if not (taxiways or runways):
-        return []
-
-    def is_helped(movement: Movement) -> bool:
-        earlier = briefing.earlier[movement.index]
-        if movement.problem or movement.fixed or (earlier and earlier.delay_s <= 0):
-            return False
-        if runways or movement.begun or movement.override.via:
-            return True
-        return briefing.router.passes(movement.trip(briefing.network), taxiways)
-
-    return briefing.in_schedule_order(m.index for m in briefing.movements if is_helped(m))
+    ends = {f: new.end if (new := reservations.tracks[f]) else NEVER for f in displaced}
+    clashes = (reservations.clashes(f, new) for f in moved if (new := reservations.tracks[f]))
+    return _Attempt(
+        drafter.plan(reservations),
+        {flight for flight in displaced if not movements[flight].begun},
+        sum(ends[flight] - old.end for flight, old in displaced.items()),
+        sum(map(len, clashes)),
+    )
 
 
 def _gone(plan: Plan, briefing: Briefing, reservations: Reservations) -> list[Track]:
     """The old tracks of flights that no longer have one."""
     planned = {m.flight.id for m in briefing.movements if reservations.tracks[m.index]}
     return [track_of(briefing.network, f) for f in plan.flights if f.id not in planned]
-
-
-def _is_touched(change: Change, briefing: Briefing, movement: Movement) -> bool:
-    """Whether a flight's own facts, orders or way have changed."""
-    id, at = movement.flight.id, movement.index
-    earlier, track = briefing.earlier[at], briefing.old_tracks[at]
-    if earlier is None or track is None or id in change.ordered or id in change.rows:
-        return True
-    if movement.fixed:
-        return False
-    if not movement.has_ends_of(earlier):
-        return True
-    if earlier.landing_behind in change.callsigns and not movement.begun:
-        return True  # what it was spaced behind may no longer have the right to go first
-    if id in change.unaccepted and not movement.begun and track.start < briefing.ready(at):
-        return True
-    if change.closed or id in change.unaccepted:
-        return bool(
-            briefing.router.fields.closed_edges[
-                track.steps["edge"][max(briefing.past[at], 1) :]
-            ].any()
-        )
-    return False
-
-
-def _broken(
-    change: Change, briefing: Briefing, reservations: Reservations, touched: set[int]
-) -> list[int]:
-    """Other flights that are out of turn on a stand, or that clash and may now give way."""
-    tracks, broken = reservations.tracks, []
-    for movement in briefing.movements:
-        at = movement.index
-        if at in touched or movement.fixed or not (track := tracks[at]):
-            continue
-        waits = (after for after in movement.waits_for if after.first not in touched)
-        in_turn = all(briefing.is_met(after, tracks) for after in waits)
-        may_yield = movement.flight.id in change.unaccepted
-        if not in_turn or (may_yield and reservations.clashes(at, track)):
-            broken.append(at)
-    return broken
-
-
-def _refusal(change: Change, briefing: Briefing, movement: Movement) -> str:
-    """Why a flight's new order cannot be carried out, if it cannot."""
-    old, new = change.overrides(movement.flight.id)
-    airport, earlier = briefing.situation.airport, briefing.earlier[movement.index]
-    if new == NO_OVERRIDE and not movement.begun:
-        return ""
-    if reason := movement.problem or movement.refusal:
-        return reason
-    if movement.fixed:
-        return say("it is too far along to change") if movement.begun else ""
-    if movement.begun and new.delay_s != old.delay_s:
-        return say("it is already under way")
-    if new.stand and new.stand != old.stand:
-        stand = airport.stand.get(new.stand)
-        if stand is None:
-            return say("stand {name} does not exist", name=new.stand)
-        if movement.stand(airport) is not stand:
-            begun = movement.begun and movement.kind is Kind.DEPARTURE
-            return say("it has already left its stand") if begun else say("it does not use a stand")
-        if briefing.situation.rules.tower and not fits(movement, stand):
-            return say("it is too large for stand {name}", name=stand.name)
-        if any(
-            c.place is Place.STAND and c.name == stand.name for c in briefing.situation.closures
-        ):
-            return say("stand {name} is closed", name=stand.name)
-    if new.runway and new.runway != old.runway and movement.runway != new.runway:
-        return (
-            say("it has already landed")
-            if earlier and movement.begun
-            else say("it does not use a runway")
-        )
-    holds_changed = (old.hold_s, old.holds) != (new.hold_s, new.holds)
-    return next(iter(briefing.job(movement.index).unmet), "") if holds_changed else ""

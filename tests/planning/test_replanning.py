@@ -1,3 +1,4 @@
+import math
 from dataclasses import replace
 
 import pytest
@@ -6,10 +7,14 @@ from taxigui.formats.airports import read_airport
 from taxigui.formats.bundled import SAMPLE_AIRPORTS
 from taxigui.formats.schedules import read_schedule
 from taxigui.model.flight import Kind
+from taxigui.model.plan import Cause
+from taxigui.model.rules import TOWER
 from taxigui.model.situation import Closure, Options, Override, Place, Situation
 from taxigui.planning import replanning
 from taxigui.planning.planner import make_plan, replan
 from taxigui.safety import check
+from tests.planning.airfield import ROW, airfield, arrival, departure
+from tests.planning.graphs import checked, situation_of
 
 
 @pytest.fixture(scope="module")
@@ -84,3 +89,30 @@ def test_closing_and_reopening_a_taxiway_that_nobody_uses_changes_nobody(day):
     closed = replace(situation, closures=(Closure(Place.TAXIWAY, unused),))
     again = replan(closed, replan(situation, plan, closed), situation)
     assert [f.steps for f in again.flights] == [f.steps for f in plan.flights]
+
+
+@pytest.fixture(scope="module")
+def full_apron():
+    """Each arrival is due on its stand before the departure there can have left."""
+    flights = [departure(f"D{n}", 60 * n, stand) for n, stand in enumerate(ROW)]
+    flights += [arrival(f"A{n}", 300 + 120 * n, stand) for n, stand in enumerate(ROW)]
+    situation = situation_of(airfield(), flights, TOWER)
+    return situation, checked(make_plan(situation))
+
+
+def test_an_order_that_costs_the_others_much_is_tried_in_other_ways(full_apron, monkeypatch):
+    situation, plan = full_apron
+    after = replace(situation, overrides={"D3": Override(holds=(("A", 120),))})
+    retried = checked(replan(situation, plan, after))
+    assert sum(h.length_s for h in retried.flight["D3"].holds if h.cause is Cause.ORDER) >= 120
+    monkeypatch.setattr(replanning, "WORTH_RETRYING", math.inf)
+    once = checked(replan(situation, plan, after))
+    assert retried.delay_s - plan.delay_s < (once.delay_s - plan.delay_s) / 2
+
+
+def test_a_hold_that_a_flight_already_makes_moves_nobody(full_apron):
+    situation, plan = full_apron
+    assert plan.flight["D1"].start_s > plan.flight["D1"].ready_s + 120
+    after = replace(situation, overrides={"D1": Override(hold_s=120)})
+    new = checked(replan(situation, plan, after))
+    assert [f.steps for f in new.flights] == [f.steps for f in plan.flights]

@@ -15,7 +15,7 @@ from taxigui.planning.briefing import Briefing
 from taxigui.planning.holds import Explainer
 from taxigui.planning.kernels.records import LANDING
 from taxigui.planning.movements import Movement
-from taxigui.planning.parkings import parkings_of
+from taxigui.planning.parkings import clear_of_neighbours, parkings_of
 from taxigui.planning.reservations import Reservations
 from taxigui.planning.route_names import route_warnings, taxiways_of
 from taxigui.planning.runway_uses import intersection_of, runway_uses
@@ -54,14 +54,16 @@ class Drafter:
         options, schedule = situation.options, situation.schedule
         unplanned = (m for m in movements if tracks[m.index] is None)
         cancelled = (LeftOut(f.callsign, say("cancelled"), f.id) for f in briefing.cancelled)
+        flights = tuple(sorted(filter(None, self._flights), key=lambda f: (f.ready_s, f.id)))
+        parkings = parkings_of(briefing.visits, tracks, self.airport)
         return Plan(
             airport=self.airport,
             rules=situation.rules,
-            flights=tuple(sorted(filter(None, self._flights), key=lambda f: (f.ready_s, f.id))),
+            flights=flights,
             runways=self.airport.runways,
             method=options.method,
             seed=options.seed,
-            parkings=parkings_of(briefing.visits, tracks, self.airport),
+            parkings=clear_of_neighbours(parkings, flights, self.airport),
             closures=situation.closures,
             now_s=situation.now_s,
             unplanned=(

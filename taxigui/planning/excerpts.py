@@ -8,7 +8,7 @@ from dataclasses import replace
 from taxigui.model.flight import LeftOut
 from taxigui.model.plan import Parking, Plan
 from taxigui.planning.changes import Change
-from taxigui.planning.parkings import stay_of, with_assumed_ends
+from taxigui.planning.parkings import clear_of_neighbours, stay_of, with_assumed_ends
 from taxigui.planning.ticks import ticks
 
 BEFORE_S, AFTER_S = 1200.0, 2700.0
@@ -85,7 +85,7 @@ class Excerpt:
         return replace(
             part,
             flights=tuple(sorted(flights, key=lambda flight: (flight.ready_s, flight.id))),
-            parkings=self._parkings(part),
+            parkings=clear_of_neighbours(self._parkings(part), flights, self.whole.after.airport),
             unplanned=(*self._others(plan.unplanned), *part.unplanned),
             skipped=(*part.skipped, *self._others(plan.skipped)),
             notes=plan.notes,

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from taxigui.model.airport import Airport
-from taxigui.model.plan import Parking
+from taxigui.model.plan import FlightPlan, Parking
 from taxigui.planning.stand_order import shared_with
 from taxigui.planning.ticks import seconds
 from taxigui.planning.tracks import Track
@@ -60,3 +61,33 @@ def with_assumed_ends(known: Iterable[Stay], airport: Airport) -> tuple[Parking,
         Parking(stand, round(since_s, 3), round(until_s, 3), inbound, outbound)
         for (since_s, until_s), (_, _, stand, inbound, outbound) in zip(spans, stays, strict=True)
     )
+
+
+def clear_of_neighbours(
+    parkings: tuple[Parking, ...], flights: Iterable[FlightPlan], airport: Airport
+) -> tuple[Parking, ...]:
+    """Shorten assumed stays where a flight drives over a stand that it shares with them.
+
+    An aircraft is assumed to come just as the one before leaves, or to go just as the next comes.
+    On a stand behind another, that moment is when it passes the one in front. Any other flight
+    that must pass an occupied stand is left for the safety check to report.
+    """
+    through = {stand.node for stand in airport.stands if len(airport.links[stand.node]) > 1}
+    passages: list[tuple[str, float, float]] = []
+    for flight in flights if through else ():
+        ends = (airport.stand_at.get(flight.steps[at].node or "") for at in (0, -1))
+        shared = {airport.stand[name].node for end in ends if end for name in shared_with(end)}
+        for step in flight.steps[1:-1] if shared & through else ():
+            if step.node in shared:
+                passages.append((airport.stand_at[step.node].name, step.arrive_s, step.leave_s))
+    return tuple(_clear_of(it, passages) for it in parkings) if passages else parkings
+
+
+def _clear_of(parking: Parking, passages: Iterable[tuple[str, float, float]]) -> Parking:
+    first_s, last_s, *_ = stay_of(parking)
+    for stand, arrive_s, leave_s in passages:
+        if stand == parking.stand and parking.from_s < leave_s <= first_s:
+            parking = replace(parking, from_s=leave_s)
+        if stand == parking.stand and last_s <= arrive_s < parking.to_s:
+            parking = replace(parking, to_s=arrive_s)
+    return parking

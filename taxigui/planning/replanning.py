@@ -66,6 +66,10 @@ class _Attempt(NamedTuple):
     def cost(self) -> tuple[float, ...]:
         return self.clashes, len(self.plan.unplanned), self.plan.delay_s
 
+    @property
+    def is_poor(self) -> bool:
+        return self.loss >= WORTH_RETRYING or self.clashes > 0
+
 
 def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
     """Flights outside `span` move only if they must.
@@ -75,11 +79,11 @@ def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
     that moved are planned afresh, together.
     """
     best = last = _attempt(change, strict, span)
-    if best.loss >= WORTH_RETRYING and any(map(change.insists, change.ordered)):
+    if best.is_poor and any(map(change.insists, change.ordered)):
         best = min(best, _attempt(change, False, span, in_turn=True), key=attrgetter("cost"))
     afresh: set[int] = set()
     for _ in range(MOST_RETRIES):
-        if best.loss < WORTH_RETRYING or last.displaced <= afresh:
+        if not best.is_poor or last.displaced <= afresh:
             break
         afresh |= last.displaced
         last = _attempt(change, False, span, afresh)

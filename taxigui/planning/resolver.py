@@ -17,10 +17,7 @@ from taxigui.planning.kernels.records import NEVER, Array
 from taxigui.planning.landings import earliest_landing, ways_off
 from taxigui.planning.reservations import EVERYBODY, Limits, Rank, Reservations
 from taxigui.planning.tracks import START, Track
-from taxigui.planning.turns import (
-    MAKE_WAY,
-    longest_wait,
-)
+from taxigui.planning.turns import MAKE_WAY, longest_wait
 
 IMMOVABLE = int(Rank.FIXED | Rank.UNDER_WAY | Rank.AWAITED)
 INSISTENT = IMMOVABLE | int(Rank.RELEASED)
@@ -29,6 +26,8 @@ ENDLESS_TURNS = 100
 """Only flights that wait for each other's stands in a ring are replanned this often."""
 MOST_TURNS = 5
 """A flight that has been replanned this often in one go displaces nobody, so that it ends."""
+LANDING_REACH = 900_000
+"""One landing can delay another that is due up to this much later."""
 
 
 class Resolver:
@@ -183,8 +182,25 @@ class Resolver:
         self.waiting.discard(flight)
         self._put(flight, None)
         briefing.tie()
+        self._close_up_behind(limits.earliest)
         self._lift_all_out_of_turn()
         return True
+
+    def _close_up_behind(self, touchdown: int) -> None:
+        """Book afresh the landings that may have been spaced behind one that is gone."""
+        briefing, tracks = self.briefing, self.reservations.tracks
+        late = [
+            flight
+            for flight, track in enumerate(tracks)
+            if track and self.finder.lands(flight) and not briefing.movements[flight].begun
+            if briefing.ready(flight) - LANDING_REACH < touchdown < track.start
+            if track.start > briefing.ready(flight)
+        ]
+        late = briefing.in_schedule_order(briefing.vet(late))
+        for flight in late:
+            self.lift(flight, keep_slot=False)
+        for flight in late:
+            self.book_landing(flight)
 
     def _attempts(
         self, flight: int, limits: Limits, tight: Limits, insistent: bool, turns: int

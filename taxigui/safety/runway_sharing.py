@@ -92,6 +92,7 @@ def _wake_as_follower(flight: FlightPlan) -> Wake:
 
 
 def _from_intersection(mover: Mover, use: RunwayUse, ground: Ground) -> bool:
+    """One that backtracks has the full length, but only if its plan leaves the time for that."""
     flight, points = mover.flight, mover.track.points
     line, first_entry_m = (
         ground.centrelines.get(use.runway),
@@ -99,7 +100,10 @@ def _from_intersection(mover: Mover, use: RunwayUse, ground: Ground) -> bool:
     )
     if flight.intersection or line is None or points is None or first_entry_m is None:
         return bool(flight.intersection)
-    return line.run_m(flight.runway, complex(points[-1])) > first_entry_m + INTERSECTION_M
+    missed_m = line.run_m(flight.runway, complex(points[-1])) - first_entry_m
+    spare_s = flight.end_s - mover.track.end_s - ground.rules.takeoff_s
+    backtracks = use.along and spare_s >= missed_m / ground.rules.straight_speed_ms
+    return missed_m > INTERSECTION_M and not backtracks
 
 
 def landings_first(

@@ -4,9 +4,11 @@ from datetime import date
 
 import pytest
 
+from benchmarks.stress import faults_of, scenario
 from taxigui.formats.airports import read_airport
 from taxigui.formats.schedules import Selection, read_schedule
 from taxigui.model.rules import PAPER, TOWER
+from taxigui.planning.planner import make_plan
 from tests.planning.graphs import planned
 
 DAYS = {
@@ -32,3 +34,19 @@ def test_every_movement_is_planned_safely(data, day, rules, method):
     assert len(plan.flights) > 250
     assert schedule.rejected == ()
     assert all(flight.stand and flight.runway for flight in plan.flights)
+
+
+@pytest.mark.parametrize(
+    "number",
+    [2290, 3334, 5155, 4938, 4394],
+    ids=[
+        "leaving over a stand in front",
+        "arriving over a stand in front",
+        "a tow that passes its own stand",
+        "two backtracks behind a heavy",
+        "landings spaced behind one that is turned away",
+    ],
+)
+def test_awkward_places_at_real_airports_are_planned_safely(data, number):
+    situation = scenario(number)
+    assert faults_of(situation, make_plan(situation)) == []

@@ -121,6 +121,18 @@ def test_an_intersection_adds_a_minute_even_if_the_plan_does_not_call_it_one():
     assert not gap_after(LIGHT, LIGHT, 100, "h2 r2")
 
 
+def test_a_backtrack_is_no_intersection_departure_if_there_is_time_for_it():
+    def verdict(backtrack_s):
+        flight = departure("B", 1230 - backtrack_s, "h2 r2", aircraft=LIGHT)
+        use = replace(flight.runway_use[0], to_s=1230, along=True)
+        longer_s = flight.unimpeded_s + backtrack_s
+        flight = replace(flight, end_s=1230, unimpeded_s=longer_s, runway_use=(use,))
+        return broken(tower_plan(departure("A", 1000, aircraft=SUPER), flight))
+
+    needed_s = 950 / TOWER.straight_speed_ms
+    assert (verdict(needed_s + 1), verdict(needed_s - 1)) == (set(), {"wake"})
+
+
 def test_a_wake_gap_holds_past_the_takeoff_between():
     rules = replace(TOWER, super_gap_s=400)
     flights = [departure("A", 1000, aircraft=SUPER), departure("B", 1150, aircraft=HEAVY)]

@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 
-from benchmarks.days import BRASILIA_VRA, MANCHESTER, MANCHESTER_DENSE
+from benchmarks.days import BRASILIA_FLOWN, BRASILIA_VRA, MANCHESTER, MANCHESTER_DENSE
 from benchmarks.runs import Case, median_delays_s
 from benchmarks.tables import Effort, Table, verdict
 from taxigui.model.flight import Kind
@@ -113,12 +113,11 @@ def ablation(effort: Effort) -> Table:
         "Improvement on the whole graph, with no ants": ("colony", whole_graph_only),
         "Improvement on the ants' routes, then the whole graph": ("colony", colony_style),
     }
-    days = (BRASILIA_VRA, MANCHESTER)
-    cases = {name: [Case(day, PAPER, *it) for day in days] for name, it in variants.items()}
+    days = [(day, PAPER) for day in (BRASILIA_VRA, MANCHESTER)]
+    days += [(day, TOWER) for day in (BRASILIA_VRA, BRASILIA_FLOWN, MANCHESTER)]
+    cases = {name: [Case(*day, *it) for day in days] for name, it in variants.items()}
     delays_s = median_delays_s([case for row in cases.values() for case in row], effort)
     rows = [(name, *(round(delays_s[case]) for case in row)) for name, row in cases.items()]
-    header = ("Variant", *(f"{day.title}, s" for day in days))
+    header = ("Variant", *(f"{day.title}, `{rules.preset}`" for day, rules in days))
     note = "Each starts from the same first plan, which searches the whole graph."
-    return Table(
-        "What each part contributes to total delay, under `paper` rules", header, rows, note
-    )
+    return Table("What each part contributes to total delay, in seconds", header, rows, note)

@@ -84,7 +84,9 @@ def _day_of_orders(desk: Desk, orders: int, random: Random) -> Iterator[str]:
     times = [flight.ready_s for flight in desk.state.plan.flights]
     first_s, last_s, clock_due = min(times), max(times), 0
     while (done := len(desk.log)) < orders:
-        if done >= clock_due:
+        if done >= clock_due and desk.state.plan.conflicts:
+            yield "undo"  # or the clock would fix the conflict in the past, for the rest of the day
+        elif done >= clock_due:
             clock_due = done + CLOCK_EVERY
             yield f"now {clock_text(first_s + (last_s - first_s) * done / orders)}"
         else:

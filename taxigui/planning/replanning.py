@@ -29,6 +29,8 @@ SETTLING_WORK = 7000
 """After an order, this much searching goes into letting others use the room that it frees."""
 WORTH_RETRYING, MOST_RETRIES = 600_000, 3
 """An order that costs the flights it displaces this much is tried in other ways too."""
+MOST_TOUCHED = 40
+"""A change that itself touches more flights is not: each try would take as long as a whole plan."""
 
 
 def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True) -> Plan:
@@ -56,6 +58,7 @@ def replan(before: Situation, plan: Plan, after: Situation, strict: bool = True)
 
 class _Attempt(NamedTuple):
     plan: Plan
+    touched: int
     displaced: set[int]
     """The flights, not yet under way, that had to move for those that the change touched."""
     loss: int
@@ -67,8 +70,8 @@ class _Attempt(NamedTuple):
         return self.clashes, len(self.plan.unplanned), self.plan.delay_s
 
     @property
-    def is_poor(self) -> bool:
-        return self.loss >= WORTH_RETRYING or self.clashes > 0
+    def is_worth_retrying(self) -> bool:
+        return (self.loss >= WORTH_RETRYING or self.clashes > 0) and self.touched <= MOST_TOUCHED
 
 
 def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
@@ -79,11 +82,11 @@ def _replan(change: Change, strict: bool, span: tuple[int, int]) -> Plan:
     that moved are planned afresh, together.
     """
     best = last = _attempt(change, strict, span)
-    if best.is_poor and any(map(change.insists, change.ordered)):
+    if best.is_worth_retrying and any(map(change.insists, change.ordered)):
         best = min(best, _attempt(change, False, span, in_turn=True), key=attrgetter("cost"))
     afresh: set[int] = set()
     for _ in range(MOST_RETRIES):
-        if not best.is_poor or last.displaced <= afresh:
+        if not best.is_worth_retrying or last.displaced <= afresh:
             break
         afresh |= last.displaced
         last = _attempt(change, False, span, afresh)
@@ -139,6 +142,7 @@ def _attempt(
     clashes = (reservations.clashes(f, new) for f in moved if (new := reservations.tracks[f]))
     return _Attempt(
         drafter.plan(reservations),
+        len(able),
         {flight for flight in displaced if not movements[flight].begun},
         sum(ends[flight] - old.end for flight, old in displaced.items()),
         sum(map(len, clashes)),

@@ -47,8 +47,8 @@ def settle_stands(
 
 
 def move_to_free_stand(visit: Visit, apron: Apron, reaches: Reaches) -> bool:
-    """Unless its stand is ordered, accepted or already reached."""
-    if any(m.fixed or m.begun or m.override.stand for m in visit.movements):
+    """Unless its stand is ordered, accepted or already reached, or an ordered route needs it."""
+    if any(m.fixed or m.begun or m.override.stand or m.override.via for m in visit.movements):
         return False
     stands = (s for s in apron.suitable(visit, reaches, free=True) if s.node != visit.node)
     stand = next(stands, None)

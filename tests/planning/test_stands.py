@@ -161,6 +161,20 @@ def test_an_arrival_with_nowhere_to_wait_on_its_one_route_is_given_another_stand
     assert (flight.notes, plan.delay_s) == ((f"moved from stand 7 to {flight.stand}",), 0)
 
 
+def test_an_aircraft_keeps_the_stand_that_its_ordered_route_starts_from():
+    visit = [
+        arrival("A", 0, "7", registration="ZZA"),
+        departure("B", HOUR, "7", registration="ZZA"),
+    ]
+    flights = [*visit, departure("D", 600, "7A", LIGHT)]
+    drawn_route = {"B": Override(via=("g7", "p1380", "C"))}
+    plan = checked(
+        make_plan(situation_of(airfield(), flights, TOWER, "paper", overrides=drawn_route))
+    )
+    assert plan.flight["B"].stand == "7"
+    assert {flight.id for flight in (*plan.flights, *plan.unplanned)} == {"A", "B", "D"}
+
+
 def test_an_airliner_takes_time_to_dock_and_longer_to_start_its_engines():
     for aircraft, docking_s, start_s in (
         (MEDIUM, TOWER.docking_s, TOWER.engine_start_s),
